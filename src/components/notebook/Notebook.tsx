@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { listCells } from '../../lib/notebook/cells.ts';
 import { href } from '../ui/links.ts';
+import { useRootClass } from '../ui/use-root-class.ts';
 import { CellView } from './CellView.tsx';
 import { exportMarkdown, printNotebook } from './export.ts';
 import './notebook.css';
@@ -20,6 +21,7 @@ export function Notebook(): JSX.Element {
   const order = useOrder();
   const [live] = useState(lastScenarios);
   const { commands, message, canUndo, added } = useCommands();
+  useRootClass('has-undo-bar', Boolean(message));
   const isEmpty = !order?.length;
 
   return (

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { isSaving } from '../../lib/storage/area.ts';
 import { retryUnsaved } from '../../lib/storage/retry.ts';
 import { hasUnreportedSetAside, markSetAsideReported } from '../../lib/storage/set-aside.ts';
+import { useRootClass } from '../ui/use-root-class.ts';
 import { downloadBackup, downloadSetAside } from './downloads.ts';
 import './saving.css';
 import { isSetAsideKey, useStored } from './use-stored.ts';
@@ -17,6 +18,7 @@ function focusPage(): void {
 function NotSaving(): JSX.Element {
   const [pinned, setPinned] = useState(true);
   const [failedAgain, setFailedAgain] = useState(false);
+  useRootClass('has-pinned-notice', pinned);
   return (
     <div class={`notice error saving-notice no-print ${pinned ? 'pinned' : ''}`}>
       <p role="alert">

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 const PAUSE_MS = 800;
 
@@ -8,7 +8,7 @@ export function Announcer({ text }: { text: string }): JSX.Element {
   const [announced, setAnnounced] = useState('');
   const latest = useRef(text);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (text === latest.current) return undefined;
     latest.current = text;
     const timer = setTimeout(() => setAnnounced(text), PAUSE_MS);

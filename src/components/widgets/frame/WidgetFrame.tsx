@@ -103,7 +103,8 @@ export function WidgetFrame<const Declaration extends Fields>(
         <div class={outputClass}>{output?.picture}</div>
         {problem && <p class="widget-problem">{problem}</p>}
       </div>
-      <div class="widget-controls" onFocusIn={prepare} onPointerDown={prepare}>
+      {/* At each key, autofill reads every field of the form, or else of the page. A dialog form submits nowhere. */}
+      <form method="dialog" class="widget-controls" onFocusIn={prepare} onPointerDown={prepare}>
         {props.controls?.(controller) ?? Object.keys(fields).map(controller.control)}
         {presets && (
           <div class="actions presets needs-script" role="group" aria-label="Examples">
@@ -117,7 +118,7 @@ export function WidgetFrame<const Declaration extends Fields>(
             ))}
           </div>
         )}
-      </div>
+      </form>
       <div class={`widget-results ${outputClass}`}>
         <Summary text={output?.summary ?? ''} />
         <Particulars details={output?.details} steps={output?.steps} open={host !== 'notebook'} />
