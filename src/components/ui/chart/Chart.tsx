@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX, TargetedPointerEvent } from 'preact';
 import { Picture, type PictureProps } from '../Picture.tsx';
-import { makePaths, SIDE, type Area, type Dots, type Line } from './marks.ts';
+import { coordinates, makePaths, SIDE, type Area, type Dots, type Line } from './marks.ts';
 import { makeScale, spreadLabels, type Axis, type Scale } from './scale.ts';
 
 /** From data to SVG lengths such as "42.5%", for a chart's own marks. */
@@ -58,19 +58,9 @@ function EndLabels({ lines, y, height }: { lines: Line[]; y: Scale; height: numb
 /** The site's one chart. Text is placed in percentages, so it keeps its size at any width with no measuring. */
 export function Chart(props: ChartProps): JSX.Element {
   const { lines = [], areas = [], dots = [], height = 190, onPick, children, summary, source, table } = props;
-  const points = [...lines, ...areas, ...dots].flatMap(
-    (mark): readonly (readonly (number | null)[])[] => mark.points,
-  );
-  const x = makeScale(
-    props.x,
-    points.map(([across]) => across ?? NaN),
-    false,
-  );
-  const y = makeScale(
-    props.y,
-    props.y.domain ? [] : points.flatMap(([, up, to]) => [up ?? NaN, to ?? NaN]),
-    true,
-  );
+  const { across, up } = coordinates([...lines, ...areas, ...dots]);
+  const x = makeScale(props.x, across, false);
+  const y = makeScale(props.y, up, true);
   const paths = makePaths(x, y);
   const place: Place = { x: (value) => percent(x.share(value)), y: (value) => percent(1 - y.share(value)) };
 

@@ -28,6 +28,21 @@ export interface Dots {
   faint?: boolean;
 }
 
+/** Every value that the axes must span. */
+export function coordinates(marks: readonly (Line | Area | Dots)[]): Record<'across' | 'up', number[]> {
+  const across: number[] = [];
+  const up: number[] = [];
+  for (const { points } of marks) {
+    // By index: taking each point apart, or `flatMap`, costs several times as much at every slider move.
+    points.forEach((point) => {
+      across.push(point[0]);
+      up.push(point[1] ?? NaN);
+      if (point[2] !== undefined) up.push(point[2]);
+    });
+  }
+  return { across, up };
+}
+
 /** Paths are drawn in a square of this side, which is stretched over the plot. */
 export const SIDE = 1000;
 
@@ -45,7 +60,7 @@ export function makePaths(x: Scale, y: Scale): Paths {
   const place = (share: number): number => Math.round(Math.max(-1e3, Math.min(1e3, share)) * SIDE * 10) / 10;
   const left = (value: number): number => place(x.share(value));
   const top = (value: number | null): number => place(1 - y.share(value ?? NaN));
-  const isDrawn = (point: Point): boolean => !Number.isNaN(top(point[1]));
+  const isDrawn = (point: Point): boolean => !Number.isNaN(y.share(point[1] ?? NaN));
   const spot = (point: Point): string => `${left(point[0])},${top(point[1])}`;
   return {
     line: (points) => {

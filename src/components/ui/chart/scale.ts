@@ -46,13 +46,15 @@ function logTicks(low: number, high: number): number[] {
 }
 
 /** `rounded` widens a fitted axis to its next ticks. */
-export function makeScale(axis: Axis, values: Iterable<number>, rounded: boolean): Scale {
+export function makeScale(axis: Axis, values: readonly number[], rounded: boolean): Scale {
   const forward = axis.log ? Math.log10 : (value: number): number => value;
   let [low, high] = [Infinity, -Infinity];
-  for (const value of axis.domain ?? [...values, ...(axis.cover ?? [])]) {
+  (axis.domain ?? values.concat(axis.cover ?? [])).forEach((value) => {
     const place = forward(value);
-    if (Number.isFinite(place)) [low, high] = [Math.min(low, place), Math.max(high, place)];
-  }
+    if (!Number.isFinite(place)) return;
+    if (place < low) low = place;
+    if (place > high) high = place;
+  });
   if (low > high) [low, high] = [0, 1];
   if (low === high) [low, high] = [low - (Math.abs(low) / 10 || 1), high + (Math.abs(high) / 10 || 1)];
   if (rounded && !axis.domain && !axis.log) [low, high] = nice(low, high, TICK_COUNT + 1);
