@@ -29,11 +29,11 @@ test('input to paint on a bare page', async ({ page }) => {
   await timeInputs(page, page.locator('p'));
 });
 
-for (const path of [...LESSONS.map((lesson) => `/lessons/${lesson}/`), '/calculator/']) {
+for (const path of [...LESSONS.map((lesson) => `/lessons/${lesson}/`), '/calculator/', '/data/']) {
   test(`input to paint on ${path}`, async ({ page }) => {
     await open(page, path);
     await slowDown(page);
-    for (const widget of await page.locator('.widget').all()) await timeInputs(page, widget);
+    for (const widget of await page.locator('[data-widget]').all()) await timeInputs(page, widget);
   });
 }
 

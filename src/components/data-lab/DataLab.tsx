@@ -1,26 +1,26 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import {
-  analyseView,
   choosing,
   OPENING_VIEW,
   OWN,
-  rowsInView,
   trimmed,
   viewFrom,
   type Shelf,
   type Slot,
   type View,
 } from '../../lib/series/lab/view.ts';
-import { overview } from '../../lib/series/lab/wording.ts';
 import { Announcer } from '../ui/Announcer.tsx';
 import { ChoiceField } from '../ui/ChoiceField.tsx';
+import { postponeTypesetting } from '../ui/typesetter.ts';
 import type { Texts } from '../widgets/frame/fields.ts';
 import { SaveToNotebook } from '../widgets/frame/KeepActions.tsx';
 import type { WidgetProps } from '../widgets/frame/WidgetFrame.tsx';
 import { QUOTING_CHOICE, slotChoice, termChoice } from './choices.ts';
+import { ASKED, finding, type Outcome } from './findings.ts';
 import { OwnFiles } from './OwnFiles.tsx';
 import { Results, viewTitle } from './Results.tsx';
+import { useSliced } from './use-sliced.ts';
 import './data-lab.css';
 
 const SLOTS: Slot[] = ['rate', 'prices', 'expected'];
@@ -42,34 +42,39 @@ export function DataLab({
   const isReaderChange = useRef(false);
   function set(changes: Partial<View>): void {
     isReaderChange.current = true;
+    postponeTypesetting();
     setView((now) => ({ ...now, ...changes }));
   }
 
-  const { rate, prices, expected, rateFile, pricesFile, expectedFile, term, quoting, from, to } = view;
+  const { rate, prices, rateFile, pricesFile, expectedFile } = view;
   const files = [rateFile, pricesFile, expectedFile];
-  const outcome = useMemo(() => analyseView(view, shelf), [rate, prices, expected, ...files, term, quoting]);
-  const analysis = typeof outcome === 'string' ? undefined : outcome;
-  const rows = useMemo(() => analysis && rowsInView(analysis, view), [analysis, from, to]);
-  const summary = useMemo(() => rows && overview(rows), [rows]);
+  const { result: outcome, behind } = useSliced<Outcome>(
+    (last) => finding(view, shelf, last),
+    ASKED.map((name) => view[name]),
+  );
+  const { findings, problem = '' } = outcome;
+  const summary = findings?.summary;
   const slots = useMemo(() => SLOTS.map((slot) => [slot, slotChoice(slot, view, shelf)] as const), files);
   const fields = {
     ...Object.fromEntries(slots),
-    ...(analysis && { term: termChoice(analysis) }),
+    ...(findings && { term: termChoice(findings.analysis) }),
     quoting: QUOTING_CHOICE,
   };
-  const kept = useMemo(() => trimmed(view), [view]);
+  // Values and their summary are only ever saved together.
+  const shown = behind ? outcome.view : view;
+  const kept = useMemo(() => trimmed(shown), [shown]);
 
   useLayoutEffect(() => {
     const restored = restore?.();
     if (restored) setView(viewFrom(restored));
   }, []);
   useLayoutEffect(() => {
-    if (isReaderChange.current) onChange?.(view, summary, fields);
-  }, [view]);
+    if (isReaderChange.current && !behind) onChange?.(view, summary, fields);
+  }, [view, behind]);
 
   const reset = (): void => set({ ...OPENING_VIEW, rateFile, pricesFile, expectedFile, ...initial });
   return (
-    <div class="lab" data-widget="data-lab">
+    <div class="lab" aria-busy={behind} data-widget="data-lab">
       {host !== 'notebook' && <h2 class="visually-hidden">Series</h2>}
       <div class="lab-series">
         <div class="lab-fields">
@@ -97,19 +102,12 @@ export function DataLab({
           country, open a file for {rate === OWN ? 'its prices' : 'its interest rate'} too.
         </p>
       )}
-      {analysis && rows && summary ? (
-        <Results
-          analysis={analysis}
-          rows={rows}
-          summary={summary}
-          view={view}
-          set={set}
-          compact={host !== 'page'}
-        >
+      {findings ? (
+        <Results findings={findings} view={view} set={set} compact={host !== 'page'}>
           {host === 'page' && (
             <SaveToNotebook
               widget="data-lab"
-              title={viewTitle(analysis)}
+              title={viewTitle(findings.analysis)}
               values={kept}
               fields={fields}
               summary={summary}
@@ -120,9 +118,9 @@ export function DataLab({
           </button>
         </Results>
       ) : (
-        <p class="notice error lab-problem">{String(outcome)}</p>
+        <p class="notice error lab-problem">{problem}</p>
       )}
-      <Announcer text={summary ?? String(outcome)} />
+      <Announcer text={summary ?? problem} />
     </div>
   );
 }

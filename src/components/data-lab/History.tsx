@@ -1,6 +1,8 @@
 import { least } from 'd3-array';
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Row } from '../../lib/series/lab/analysis.ts';
+import { pickedRow } from '../../lib/series/lab/view.ts';
 import { yearPosition, type Period } from '../../lib/series/periods.ts';
 import { Chart } from '../ui/chart/Chart.tsx';
 import { Spot } from '../widgets/marks/Marks.tsx';
@@ -10,15 +12,16 @@ import { historyTable, type HistoryChart } from './history-charts.ts';
 interface HistoryProps {
   chart: HistoryChart;
   rows: readonly Row[];
-  picked: Row;
+  /** The date picked, if any. */
+  date: string;
   summary: string;
   source?: string;
   height: number;
   onPick: (date: Period) => void;
 }
 
-/** One chart over time, with the picked date marked. */
-export function History({ chart, rows, picked, onPick, ...picture }: HistoryProps): JSX.Element {
+function draw({ chart, rows, date: asked, onPick, ...picture }: HistoryProps): JSX.Element {
+  const picked = pickedRow(rows, asked);
   const at = yearPosition(picked.date);
   const pickNearest = (x: number): void =>
     onPick((least(rows, ({ date }) => Math.abs(yearPosition(date) - x)) ?? picked).date);
@@ -35,4 +38,9 @@ export function History({ chart, rows, picked, onPick, ...picture }: HistoryProp
       )}
     </Chart>
   );
+}
+
+/** One chart over time, with the picked date marked. Its rows and texts change only when `chart` does. */
+export function History(props: HistoryProps): JSX.Element {
+  return useMemo(() => draw(props), [props.chart, props.date]);
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { formatPercent } from '../../lib/numbers/format.ts';
 import type { Analysis, Row } from '../../lib/series/lab/analysis.ts';
+import type { Sliced } from '../../lib/series/lab/sliced.ts';
 import { yearOf } from '../../lib/series/lab/statistics.ts';
 import { dateStory } from '../../lib/series/lab/wording.ts';
 import { exAnteSteps, exPostSteps } from '../../lib/series/lab/working.ts';
@@ -11,6 +12,7 @@ import { ChoiceField } from '../ui/ChoiceField.tsx';
 import { Disclosure } from '../ui/Disclosure.tsx';
 import { Steps } from '../ui/Steps.tsx';
 import { loadTypesetter } from '../ui/typesetter.ts';
+import { useSliced } from './use-sliced.ts';
 
 interface OneDateProps {
   analysis: Analysis;
@@ -23,13 +25,31 @@ export function yearOptions(rows: readonly Row[]): { value: string; label: strin
   return [...new Set(rows.map(yearOf))].map((year) => ({ value: String(year), label: String(year) }));
 }
 
+function* workingThrough(analysis: Analysis, picked: Row): Sliced<JSX.Element> {
+  const exPost = exPostSteps(analysis, picked);
+  yield;
+  const exAnte = exAnteSteps(analysis, picked);
+  return (
+    <>
+      {exPost && <Steps steps={exPost} />}
+      {exAnte && picked.expected && picked.exAnte && (
+        <>
+          <p>
+            With inflation of {formatPercent(picked.expected)} expected, the ex-ante real rate was{' '}
+            {formatPercent(picked.exAnte)}.
+          </p>
+          <Disclosure label="The working for the ex-ante rate">{() => <Steps steps={exAnte} />}</Disclosure>
+        </>
+      )}
+    </>
+  );
+}
+
 export function OneDate({ analysis, rows, picked, onPick }: OneDateProps): JSX.Element {
   const inYear = (year: string): Row[] => rows.filter(({ date }) => date.startsWith(year));
+  const years = useMemo(() => yearOptions(rows), [rows]);
   const year = String(yearOf(picked));
-  const [exPost, exAnte] = useMemo(
-    () => [exPostSteps(analysis, picked), exAnteSteps(analysis, picked)],
-    [picked],
-  );
+  const working = useSliced(() => workingThrough(analysis, picked), [picked]);
   const story = dateStory(analysis, picked);
 
   function pickYear(next: string): void {
@@ -40,7 +60,7 @@ export function OneDate({ analysis, rows, picked, onPick }: OneDateProps): JSX.E
   return (
     <>
       <div class="lab-pair lab-date" onFocusIn={loadTypesetter}>
-        <ChoiceField label="Year" options={yearOptions(rows)} value={year} onInput={pickYear} />
+        <ChoiceField label="Year" options={years} value={year} onInput={pickYear} />
         {analysis.frequency !== 'annual' && (
           <ChoiceField
             label={analysis.frequency === 'monthly' ? 'Month' : 'Quarter'}
@@ -54,16 +74,7 @@ export function OneDate({ analysis, rows, picked, onPick }: OneDateProps): JSX.E
         )}
       </div>
       <p class="lab-story">{story}</p>
-      {exPost && <Steps steps={exPost} />}
-      {exAnte && picked.expected && picked.exAnte && (
-        <>
-          <p>
-            With inflation of {formatPercent(picked.expected)} expected, the ex-ante real rate was{' '}
-            {formatPercent(picked.exAnte)}.
-          </p>
-          <Disclosure label="The working for the ex-ante rate">{() => <Steps steps={exAnte} />}</Disclosure>
-        </>
-      )}
+      {working.result}
       <Announcer text={story} />
     </>
   );

@@ -1,10 +1,10 @@
 import { extent } from 'd3-array';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
 import { fromPercent } from '../../lib/numbers/decimal.ts';
 import { formatExact, formatNumber, formatPercent } from '../../lib/numbers/format.ts';
 import { fittedValue } from '../../lib/series/fit.ts';
 import type { Analysis, Row } from '../../lib/series/lab/analysis.ts';
+import type { Sliced } from '../../lib/series/lab/sliced.ts';
 import { scatter, type Against, type Scatter } from '../../lib/series/lab/statistics.ts';
 import { formatPeriod } from '../../lib/series/periods.ts';
 import { Chart } from '../ui/chart/Chart.tsx';
@@ -12,6 +12,7 @@ import type { Line } from '../ui/chart/marks.ts';
 import { percentTick } from '../ui/chart/scale.ts';
 import { ChoiceField } from '../ui/ChoiceField.tsx';
 import { plotted } from '../widgets/marks/points.ts';
+import { useSliced } from './use-sliced.ts';
 
 const SPANS = [
   { value: 'pastInflation', label: 'The past year' },
@@ -32,9 +33,11 @@ function describeFit({ fit }: Scatter): string {
   return `Over ${formatExact(count)} dates, the fitted line has a slope of ${formatNumber(slope, 3)}: a point more inflation went with a nominal rate ${formatNumber(slope.abs())} points ${slope.lt(0) ? 'lower' : 'higher'}. At zero inflation the line gives ${formatPercent(intercept)}.${closeness}`;
 }
 
-function drawScatter(analysis: Analysis, rows: readonly Row[], against: Against): JSX.Element {
+function* drawingScatter(analysis: Analysis, rows: readonly Row[], against: Against): Sliced<JSX.Element> {
   const { points, fit } = scatter(analysis, rows, against);
+  yield;
   const dots = points.map(({ x, y }) => [plotted(x), plotted(y)] as const);
+  yield;
   const ends = extent(dots, ([x]) => x) as [number, number];
   const lines: Line[] = fit
     ? [
@@ -69,10 +72,11 @@ function drawScatter(analysis: Analysis, rows: readonly Row[], against: Against)
 
 export function RateAgainstInflation({ analysis, rows, against, onAgainst }: Props): JSX.Element {
   const span: Against = against === 'inflation' ? against : 'pastInflation';
+  const drawing = useSliced(() => drawingScatter(analysis, rows, span), [rows, span]);
   return (
     <>
       <ChoiceField buttons label="Inflation over" options={SPANS} value={span} onInput={onAgainst} />
-      {useMemo(() => drawScatter(analysis, rows, span), [rows, span])}
+      {drawing.result}
     </>
   );
 }

@@ -1,49 +1,27 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Analysis, Row } from '../../lib/series/lab/analysis.ts';
+import type { Analysis } from '../../lib/series/lab/analysis.ts';
 import { resultsCsv } from '../../lib/series/lab/results-csv.ts';
 import { pickedRow, type View } from '../../lib/series/lab/view.ts';
 import { cautions, figuresAt, rules, sources } from '../../lib/series/lab/wording.ts';
 import { CSV_TYPE } from '../../lib/tables/write-csv.ts';
-import { Disclosure } from '../ui/Disclosure.tsx';
 import { download, fileName } from '../ui/download.ts';
-import { passageHref } from '../ui/links.ts';
-import { Averages } from './Averages.tsx';
 import { chartFile } from './chart-file.tsx';
-import { historyCharts } from './history-charts.ts';
+import type { Findings } from './findings.ts';
 import { History } from './History.tsx';
-import { OneDate } from './OneDate.tsx';
-import { RateAgainstInflation } from './RateAgainstInflation.tsx';
 import { Settings } from './Settings.tsx';
+import { Studies } from './Studies.tsx';
+import { useLater } from './use-sliced.ts';
 
 interface ResultsProps {
-  analysis: Analysis;
-  rows: readonly Row[];
-  summary: string;
+  findings: Findings;
   view: View;
+  /** Must not depend on the render that made it. */
   set: (changes: Partial<View>) => void;
   /** Within another page, the later parts fold away. */
   compact: boolean;
   /** Further ways to keep the view. */
   children: ComponentChildren;
-}
-
-function Part({
-  title,
-  compact,
-  children,
-}: {
-  title: string;
-  compact: boolean;
-  children: ComponentChildren;
-}): JSX.Element {
-  if (compact) return <Disclosure label={title}>{() => children}</Disclosure>;
-  return (
-    <section>
-      <h2>{title}</h2>
-      {children}
-    </section>
-  );
 }
 
 export function viewTitle({ inputs: { rate, prices } }: Analysis): string {
@@ -52,18 +30,14 @@ export function viewTitle({ inputs: { rate, prices } }: Analysis): string {
   return `${rate.name}, adjusted by ${prices.name}`;
 }
 
-export function Results({
-  analysis,
-  rows,
-  summary,
-  view,
-  set,
-  compact,
-  children,
-}: ResultsProps): JSX.Element {
-  const charts = useMemo(() => historyCharts(analysis, rows), [rows]);
-  const picked = pickedRow(rows, view.date);
-  const dated = { rows, picked, onPick: (date: string): void => set({ date }) };
+export function Results({ findings, view, set, compact, children }: ResultsProps): JSX.Element {
+  const { analysis, rows, summary, charts } = findings;
+  const { date, averageYears, against } = view;
+  // Drawn in one frame, new findings would hold up the next input. They go down the page a frame at a time.
+  const second = useLater(findings);
+  const third = useLater(second);
+  const dated = { date, onPick: (picked: string): void => set({ date: picked }) };
+
   const name = (extension: string): string => fileName(['real rate', analysis.rate.name], extension);
   const svg = (): string =>
     chartFile(viewTitle(analysis), [charts.real, charts.parts], [rules(analysis), sources(analysis)]);
@@ -72,18 +46,19 @@ export function Results({
       {!compact && <h2>The real rate over time</h2>}
       <p class="lab-summary">{summary}</p>
       <div class="lab-figure">
-        <p class="lab-picked">{figuresAt(picked)}</p>
-        <History {...dated} chart={charts.real} height={220} summary={summary} />
+        <p class="lab-picked">{figuresAt(pickedRow(rows, date))}</p>
+        <History {...dated} rows={rows} chart={charts.real} height={220} summary={summary} />
         <History
           {...dated}
-          chart={charts.parts}
+          rows={second.rows}
+          chart={second.charts.parts}
           height={130}
           summary="The nominal rate and the inflation that it met, at the same dates. The real rate is high where the first lies well above the second."
-          source={sources(analysis)}
+          source={sources(second.analysis)}
         />
-        <Settings analysis={analysis} rows={rows} set={set} />
-        <p class="small lab-rules">{rules(analysis)}</p>
-        {cautions(analysis).map((caution) => (
+        <Settings analysis={second.analysis} view={view} set={set} />
+        <p class="small lab-rules">{rules(second.analysis)}</p>
+        {cautions(second.analysis).map((caution) => (
           <p class="notice small">{caution}</p>
         ))}
         <div class="actions needs-script">
@@ -100,31 +75,12 @@ export function Results({
           {children}
         </div>
       </div>
-      <Part title="One date, step by step" compact={compact}>
-        <p>Pick a date here, or on either chart.</p>
-        <OneDate analysis={analysis} {...dated} />
-      </Part>
-      <Part title="Averages by period" compact={compact}>
-        <Averages
-          analysis={analysis}
-          rows={rows}
-          years={view.averageYears}
-          onYears={(averageYears) => set({ averageYears })}
-        />
-      </Part>
-      <Part title="Does the rate follow inflation?" compact={compact}>
-        <p>
-          If <a href={passageHref('fisher-effect')}>the Fisher effect</a> were complete, and this inflation
-          were what people expected, the dots would lie along a line with a slope of 1. A fitted line
-          describes these years. It does not show what caused what.
-        </p>
-        <RateAgainstInflation
-          analysis={analysis}
-          rows={rows}
-          against={view.against}
-          onAgainst={(against) => set({ against })}
-        />
-      </Part>
+      {useMemo(
+        () => (
+          <Studies findings={third} view={{ date, averageYears, against }} set={set} compact={compact} />
+        ),
+        [third, date, averageYears, against, compact],
+      )}
     </>
   );
 }

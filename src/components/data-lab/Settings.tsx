@@ -1,21 +1,28 @@
 import type { JSX } from 'preact';
-import type { Analysis, Row } from '../../lib/series/lab/analysis.ts';
+import { useMemo } from 'preact/hooks';
+import type { Analysis } from '../../lib/series/lab/analysis.ts';
 import { yearOf } from '../../lib/series/lab/statistics.ts';
-import type { View } from '../../lib/series/lab/view.ts';
+import { rowsInView, type View } from '../../lib/series/lab/view.ts';
 import { ChoiceField } from '../ui/ChoiceField.tsx';
-import { QUOTING_CHOICE, termChoice } from './choices.ts';
+import { QUOTING_CHOICE, termChoice, type Choice } from './choices.ts';
 import { yearOptions } from './OneDate.tsx';
 
 interface SettingsProps {
   analysis: Analysis;
-  /** Those in view. */
-  rows: readonly Row[];
+  /** It may be ahead of the analysis, and the controls show it at once. */
+  view: View;
   set: (changes: Partial<View>) => void;
 }
 
-export function Settings({ analysis, rows, set }: SettingsProps): JSX.Element {
+function offered({ options }: Choice, asked: string): string | undefined {
+  return options.find(({ value }) => value === asked)?.value;
+}
+
+export function Settings({ analysis, view, set }: SettingsProps): JSX.Element {
+  const rows = useMemo(() => rowsInView(analysis, view), [analysis, view.from, view.to]);
   const [from = '', to = ''] = [rows[0], rows.at(-1)].map((row) => row && String(yearOf(row)));
-  const years = yearOptions(analysis.rows);
+  const years = useMemo(() => yearOptions(analysis.rows), [analysis]);
+  const terms = termChoice(analysis);
   return (
     <div class="lab-fields">
       <div class="lab-pair">
@@ -33,12 +40,16 @@ export function Settings({ analysis, rows, set }: SettingsProps): JSX.Element {
         />
       </div>
       <ChoiceField
-        {...termChoice(analysis)}
-        value={String(analysis.term)}
+        {...terms}
+        value={offered(terms, view.term) ?? String(analysis.term)}
         onInput={(term) => set({ term })}
       />
       {analysis.rate.measure === 'yearly' && analysis.inputs.rate.measure === 'yearly' && (
-        <ChoiceField {...QUOTING_CHOICE} value={analysis.quoting} onInput={(quoting) => set({ quoting })} />
+        <ChoiceField
+          {...QUOTING_CHOICE}
+          value={offered(QUOTING_CHOICE, view.quoting) ?? analysis.quoting}
+          onInput={(quoting) => set({ quoting })}
+        />
       )}
     </div>
   );

@@ -1,9 +1,10 @@
 /** The two charts over time, as data that both the page and the SVG file are drawn from. */
 import { formatPercent } from '../../lib/numbers/format.ts';
 import type { Analysis, Row } from '../../lib/series/lab/analysis.ts';
+import { mapSliced, type Sliced } from '../../lib/series/lab/sliced.ts';
 import type { Figure } from '../../lib/series/lab/statistics.ts';
 import { formatPeriod, yearPosition } from '../../lib/series/periods.ts';
-import type { Line } from '../ui/chart/marks.ts';
+import type { Line, Point } from '../ui/chart/marks.ts';
 import { percentTick, type Axis } from '../ui/chart/scale.ts';
 import type { Table } from '../ui/DataTable.tsx';
 import { plotted } from '../widgets/marks/points.ts';
@@ -43,28 +44,25 @@ function timeAxis(rows: readonly Row[], name: string): Axis {
   return { label: name, cover: ticks, ticks };
 }
 
-export function historyCharts(
-  { inputs, term }: Analysis,
-  rows: readonly Row[],
-): Record<'real' | 'parts', HistoryChart> {
+export type HistoryCharts = Record<'real' | 'parts', HistoryChart>;
+
+export function* charting({ inputs, term }: Analysis, rows: readonly Row[]): Sliced<HistoryCharts> {
   const x = timeAxis(rows, term === 'period' ? 'Date' : 'Date when the money was lent');
-  const chart = (name: string, styles: Style[]): HistoryChart => ({
-    x,
-    y: { label: name, cover: [0], format: percentTick },
-    lines: styles
-      .filter(({ figure }) => rows.some((row) => row[figure]))
-      .map((style) => ({
-        ...style,
-        thin: style.thin ?? rows.length > MOST_DATES_IN_BOLD,
-        points: rows.map((row) => {
-          const value = row[style.figure];
-          return [yearPosition(row.date), value ? plotted(value) : null];
-        }),
-      })),
-  });
+  function* chart(name: string, styles: Style[]): Sliced<HistoryChart> {
+    const drawn = styles.filter(({ figure }) => rows.some((row) => row[figure]));
+    const lines = yield* mapSliced(drawn, (style) => ({
+      ...style,
+      thin: style.thin ?? rows.length > MOST_DATES_IN_BOLD,
+      points: rows.map((row): Point => {
+        const value = row[style.figure];
+        return [yearPosition(row.date), value ? plotted(value) : null];
+      }),
+    }));
+    return { x, y: { label: name, cover: [0], format: percentTick }, lines };
+  }
   return {
-    real: chart('Real rate, percent a year', inputs.expected ? [EX_ANTE, ...EX_POST] : EX_POST),
-    parts: chart('Nominal rate and inflation over its term, percent a year', PARTS),
+    real: yield* chart('Real rate, percent a year', inputs.expected ? [EX_ANTE, ...EX_POST] : EX_POST),
+    parts: yield* chart('Nominal rate and inflation over its term, percent a year', PARTS),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useId } from 'preact/hooks';
+import { useId, useMemo } from 'preact/hooks';
 import { useEarlyInput } from './use-early-input.ts';
 
 export interface ChoiceFieldProps {
@@ -42,6 +42,15 @@ function Buttons({ label, options, value, onInput, hideLabel, error }: ChoiceFie
 function List({ label, options, value, onInput, hideLabel, error }: ChoiceFieldProps): JSX.Element {
   const id = useId();
   const select = useEarlyInput<HTMLSelectElement>(value, onInput);
+  const items = useMemo(
+    () =>
+      options.map((option) => (
+        <option key={option.value} value={option.value}>
+          {option.label}
+        </option>
+      )),
+    [options],
+  );
   return (
     <div class="field choice-field">
       <label for={id} class={hideLabel ? 'visually-hidden' : undefined}>
@@ -57,11 +66,7 @@ function List({ label, options, value, onInput, hideLabel, error }: ChoiceFieldP
         onChange={(event) => onInput(event.currentTarget.value)}
       >
         {!options.some((option) => option.value === value) && <option value={value}>{value}</option>}
-        {options.map((option) => (
-          <option key={option.value} value={option.value}>
-            {option.label}
-          </option>
-        ))}
+        {items}
       </select>
       <span id={`${id}-note`} class="field-note error">
         {error}

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX, TargetedPointerEvent } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { Picture, type PictureProps } from '../Picture.tsx';
 import { coordinates, makePaths, SIDE, type Area, type Dots, type Line } from './marks.ts';
 import { makeScale, spreadLabels, type Axis, type Scale } from './scale.ts';
@@ -55,13 +56,47 @@ function EndLabels({ lines, y, height }: { lines: Line[]; y: Scale; height: numb
   );
 }
 
-/** The site's one chart. Text is placed in percentages, so it keeps its size at any width with no measuring. */
-export function Chart(props: ChartProps): JSX.Element {
-  const { lines = [], areas = [], dots = [], height = 190, onPick, children, summary, source, table } = props;
+function plot(props: ChartProps): { x: Scale; y: Scale; marks: JSX.Element } {
+  const { lines = [], areas = [], dots = [] } = props;
   const { across, up } = coordinates([...lines, ...areas, ...dots]);
   const x = makeScale(props.x, across, false);
   const y = makeScale(props.y, up, true);
   const paths = makePaths(x, y);
+  const marks = (
+    <svg
+      viewBox={`0 0 ${SIDE} ${SIDE}`}
+      preserveAspectRatio="none"
+      class={props.x.domain || props.y.domain ? undefined : 'unclipped'}
+    >
+      {areas.map(({ points: band, tone }) => (
+        <path class={`chart-area tone-${tone}`} d={paths.area(band)} />
+      ))}
+      {dots.map(({ points: cloud, tone, size = 7, faint }) => (
+        <path
+          class={`chart-dots tone-${tone} ${faint ? 'faint' : ''}`}
+          stroke-width={size}
+          d={paths.dots(cloud)}
+        />
+      ))}
+      {lines.map(({ points: run, tone, dashed, thin }) => (
+        <path
+          class={`chart-line tone-${tone} ${dashed ? 'dashed' : ''} ${thin ? 'thin' : ''}`}
+          d={paths.line(run)}
+        />
+      ))}
+    </svg>
+  );
+  return { x, y, marks };
+}
+
+/** The site's one chart. Text is placed in percentages, so it keeps its size at any width with no measuring. */
+export function Chart(props: ChartProps): JSX.Element {
+  const { lines = [], height = 190, onPick, children, summary, source, table } = props;
+  // Moving a marker over the same data does not trace its lines again.
+  const { x, y, marks } = useMemo(
+    () => plot(props),
+    [props.x, props.y, props.lines, props.areas, props.dots],
+  );
   const place: Place = { x: (value) => percent(x.share(value)), y: (value) => percent(1 - y.share(value)) };
 
   const endLabelled = lines.filter(({ label, labelAt }) => label && !labelAt);
@@ -113,28 +148,7 @@ export function Chart(props: ChartProps): JSX.Element {
                 </text>
               </>
             ))}
-            <svg
-              viewBox={`0 0 ${SIDE} ${SIDE}`}
-              preserveAspectRatio="none"
-              class={props.x.domain || props.y.domain ? undefined : 'unclipped'}
-            >
-              {areas.map(({ points: band, tone }) => (
-                <path class={`chart-area tone-${tone}`} d={paths.area(band)} />
-              ))}
-              {dots.map(({ points: cloud, tone, size = 7, faint }) => (
-                <path
-                  class={`chart-dots tone-${tone} ${faint ? 'faint' : ''}`}
-                  stroke-width={size}
-                  d={paths.dots(cloud)}
-                />
-              ))}
-              {lines.map(({ points: run, tone, dashed, thin }) => (
-                <path
-                  class={`chart-line tone-${tone} ${dashed ? 'dashed' : ''} ${thin ? 'thin' : ''}`}
-                  d={paths.line(run)}
-                />
-              ))}
-            </svg>
+            {marks}
             <EndLabels lines={endLabelled} y={y} height={height} />
             {lines.map(
               ({ label, labelAt, tone }) =>

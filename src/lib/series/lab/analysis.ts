@@ -12,10 +12,11 @@ import {
   type CalendarFrequency,
   type Period,
 } from '../periods.ts';
-import { firstDate, lastDate, mapSeries } from '../series.ts';
+import { firstDate, lastDate } from '../series.ts';
 import { coarsest, compound, sharedSpan, toFrequency, valuesUpTo } from './align.ts';
 import { KEPT_DIGITS, SPAN, type LabSeries, type Quoting } from './lab-series.ts';
 import { priceChange, type PriceChange } from './price-change.ts';
+import { finish, mapSliced, type Sliced } from './sliced.ts';
 import { PERIOD_NAMES, possibleTerms, termMonths, termStart, usualTerm, type Term } from './terms.ts';
 
 export const OVERNIGHT = { daysQuoted: 360, daysEarned: 365 };
@@ -89,6 +90,10 @@ function rolledRate(nominal: LabSeries, date: Period): Decimal | undefined {
 
 /** Throws a `RangeError`, worded for the user, where the series cannot be paired. */
 export function analyse(inputs: Inputs): Analysis {
+  return finish(analysing(inputs));
+}
+
+export function* analysing(inputs: Inputs): Sliced<Analysis> {
   refuseUnusable(inputs);
   const survey = typeof inputs.expected === 'object' ? inputs.expected : undefined;
   const frequency = coarsest([inputs.rate, inputs.prices, survey ?? inputs.rate]);
@@ -105,12 +110,13 @@ export function analyse(inputs: Inputs): Analysis {
   const term = possible.find((each) => each === inputs.term) ?? usualTerm(rate, possible);
   const months = termMonths(term, frequency);
   const quoting = inputs.quoting ?? rate.quoting ?? '1';
-  const effective = {
-    ...rate,
-    values: mapSeries(rate.values, (quoted) => yearlyRate(quoted, rate, quoting)),
-  };
+  const yearly = yield* mapSliced(
+    rate.values,
+    ([date, quoted]) => [date, yearlyRate(quoted, rate, quoting)] as const,
+  );
+  const effective = { ...rate, values: new Map(yearly) };
 
-  const rows = periodsBetween(...span, frequency).map((date): Row => {
+  const rows = yield* mapSliced(periodsBetween(...span, frequency), (date): Row => {
     const nominal = effective.values.get(date);
     const earned = term === 'rolled' ? rolledRate(effective, date) : nominal;
     const lent = termStart(date, term, frequency);

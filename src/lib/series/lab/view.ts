@@ -1,6 +1,7 @@
 /** Everything that the reader has chosen, as text: what the notebook saves. Its names are public, so rename none. */
-import { analyse, type Analysis, type Row } from './analysis.ts';
+import { analysing, type Analysis, type Row } from './analysis.ts';
 import { QUOTINGS, unpackSeries, type LabSeries } from './lab-series.ts';
+import { finish, type Sliced } from './sliced.ts';
 import { yearOf } from './statistics.ts';
 import type { Term } from './terms.ts';
 
@@ -58,14 +59,21 @@ export function trimmed(view: View): View {
   return { ...view, rateFile: keep('rate'), pricesFile: keep('prices'), expectedFile: keep('expected') };
 }
 
-function seriesIn(view: View, slot: Slot, shelf: Shelf): LabSeries {
-  const packed =
-    view[slot] === OWN ? view[`${slot}File`] : shelf[slot].find(({ id }) => id === view[slot])?.packed;
-  const series = unpackSeries(packed ?? '');
+const unpacked = new WeakMap<Offer, LabSeries | undefined>();
+
+function unpackOnce(offer: Offer): LabSeries | undefined {
+  if (!unpacked.has(offer)) unpacked.set(offer, unpackSeries(offer.packed));
+  return unpacked.get(offer);
+}
+
+function* seriesIn(view: View, slot: Slot, shelf: Shelf): Sliced<LabSeries> {
+  const offer = shelf[slot].find(({ id }) => id === view[slot]);
+  const series = view[slot] === OWN ? unpackSeries(view[`${slot}File`]) : offer && unpackOnce(offer);
   if (!series)
     throw new RangeError(
       'A series in this view is damaged or unknown. Choose another, or load its file again.',
     );
+  yield;
   return series;
 }
 
@@ -75,12 +83,17 @@ function termFrom(text: string): Term | undefined {
 
 /** The analysis, or why there is none. */
 export function analyseView(view: View, shelf: Shelf): Analysis | string {
+  return finish(analysingView(view, shelf));
+}
+
+export function* analysingView(view: View, shelf: Shelf): Sliced<Analysis | string> {
   try {
-    const chosen = (slot: Slot): LabSeries => seriesIn(view, slot, shelf);
-    return analyse({
-      rate: chosen('rate'),
-      prices: chosen('prices'),
-      expected: view.expected === 'none' ? undefined : view.expected === 'past' ? 'past' : chosen('expected'),
+    const chosen = (slot: Slot): Sliced<LabSeries> => seriesIn(view, slot, shelf);
+    return yield* analysing({
+      rate: yield* chosen('rate'),
+      prices: yield* chosen('prices'),
+      expected:
+        view.expected === 'none' ? undefined : view.expected === 'past' ? 'past' : yield* chosen('expected'),
       term: termFrom(view.term),
       quoting: QUOTINGS.find((quoting) => quoting === view.quoting),
     });
