@@ -66,3 +66,35 @@ test('hyperinflation fits a phone and stays accessible', async ({ page }) => {
   await expectNoSidewaysScroll(page);
   await expectAccessible(page);
 });
+
+test('the address is rewritten once typing pauses, and nothing typed before then is lost', async ({
+  page,
+}) => {
+  await page.clock.install();
+  await open(page, '/calculator/');
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await field(page, 'Inflation').pressSequentially('.5');
+  expect(new URL(page.url()).search).toBe('');
+  await page.clock.runFor(1000);
+  await expect(page).toHaveURL(/\?nominal=5&inflation=\.52$/);
+
+  await field(page, 'Inflation').fill('7');
+  await page.clock.resume();
+  await page.reload();
+  await expect(field(page, 'Inflation')).toHaveValue('7');
+  await expect(page).toHaveURL(/inflation=7$/);
+
+  await field(page, 'Inflation').fill('8');
+  await page.goto('/glossary/');
+  await page.goBack();
+  await expect(field(page, 'Inflation')).toHaveValue('8');
+});
+
+test('a link opens with its own values, whatever was just typed over them', async ({ page }) => {
+  await open(page, '/calculator/?nominal=6&inflation=3');
+  await field(page, 'Inflation').fill('9');
+  await page.goto('/glossary/');
+  await open(page, '/calculator/?nominal=6&inflation=3');
+  // 1.06 / 1.03 − 1
+  await expect(answer(page)).toHaveText('2.91%');
+});

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { formatCount } from '../../lib/numbers/format.ts';
 import { createSearch, MAX_QUERY_LENGTH, type Hit } from '../../lib/search/search.ts';
 import { INDEX_FILE, type Section } from '../../lib/search/section.ts';
-import { writeQuery } from '../ui/address.ts';
+import { readQuery, writeQuery } from '../ui/address.ts';
 import { Announcer } from '../ui/Announcer.tsx';
 import { href } from '../ui/links.ts';
 import { useEarlyInput } from '../ui/use-early-input.ts';
@@ -35,7 +35,7 @@ export function Search(): JSX.Element {
   const input = useEarlyInput<HTMLInputElement>(query, setQuery);
 
   useEffect(() => {
-    setQuery((typed) => typed || (new URLSearchParams(location.search).get('q') ?? ''));
+    setQuery((typed) => typed || (new URLSearchParams(readQuery()).get('q') ?? ''));
     loadIndex().then(setIndex, () => setIndex('failed'));
   }, []);
 

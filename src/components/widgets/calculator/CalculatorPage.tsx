@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { writeQuery } from '../../ui/address.ts';
+import { readQuery, writeQuery } from '../../ui/address.ts';
 import { fromQuery, toQuery } from './address.ts';
 import Calculator from './Widget.tsx';
 
 /** The calculator, with its state in the page's address. */
 export function CalculatorPage(): JSX.Element {
   return (
-    <Calculator restore={() => fromQuery(location.search)} onChange={(texts) => writeQuery(toQuery(texts))} />
+    <Calculator restore={() => fromQuery(readQuery())} onChange={(texts) => writeQuery(toQuery(texts))} />
   );
 }
