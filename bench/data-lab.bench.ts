@@ -49,7 +49,13 @@ async function measureOnce(browser: Browser, path: string) {
       if (!use) return requestAnimationFrame(frame);
       seen.read = now;
       use.click();
-      return requestAnimationFrame(() => setTimeout(() => (seen.drawn = performance.now())));
+      return requestAnimationFrame(awaitCharts);
+    }
+    function awaitCharts() {
+      // The source line comes with the second chart.
+      if (document.querySelector('.lab-figure .source')?.textContent?.includes('.csv'))
+        setTimeout(() => (seen.drawn = performance.now()));
+      else requestAnimationFrame(awaitCharts);
     }
     const begin = () => {
       seen.start = lastFrame = performance.now();

@@ -164,3 +164,63 @@ test('says why a file or a pair cannot be used, and keeps the view', async ({ pa
   await field(page, 'Interest rate').selectOption('1-year Treasury yield');
   await expect(page.locator('.lab-summary')).toHaveText(summary);
 });
+
+/** Makes choices one after another with no frame between them, so that the lab is still calculating when it returns. */
+function chooseAtOnce(page: Page, choices: [label: string, value: string][], then?: string) {
+  return page.evaluate(
+    async ([choices, then]) => {
+      const named = (tag: string, text: string) =>
+        [...document.querySelectorAll<HTMLLabelElement>(tag)].find((each) => each.textContent === text)!;
+      for (const [label, value] of choices) {
+        const select = named('label', label).control as HTMLSelectElement;
+        select.value = value;
+        select.dispatchEvent(new Event('change', { bubbles: true }));
+        await Promise.resolve();
+      }
+      const busy = document.querySelector('.lab')!.ariaBusy;
+      if (then === 'leave') dispatchEvent(new PageTransitionEvent('pagehide'));
+      else if (then) named('button', then).click();
+      return { busy, kept: JSON.stringify({ ...sessionStorage }) };
+    },
+    [choices, then] as const,
+  );
+}
+
+test('quick choices end on the last, in every part of the page', async ({ page }) => {
+  await open(page, '/data/');
+  const { busy } = await chooseAtOnce(page, [
+    ['Interest rate', 'gs10'],
+    ['From', '1970'],
+    ['Interest rate', 'gs1'],
+    ['From', '1980'],
+    ['To', '2007'],
+  ]);
+  expect(busy).toBe('true');
+  await expect(page.locator('.lab-fit')).toContainText(
+    'Over 336 dates, the fitted line has a slope of 0.940',
+  );
+  await expect(page.locator('.lab-averages tbody th')).toHaveText([/^1980/, /^1990/, /2007$/, 'All']);
+  await expect(page.locator('.lab')).toHaveAttribute('aria-busy', 'false');
+  await expect(field(page, 'From')).toHaveValue('1980');
+});
+
+test('a choice is kept though the page is left, or the cell folded, before its result', async ({ page }) => {
+  await open(page, '/data/');
+  expect(await chooseAtOnce(page, [['Interest rate', 'gs10']], 'leave')).toEqual({
+    busy: 'true',
+    kept: expect.stringContaining('gs10'),
+  });
+  await expect(page.locator('.lab')).toHaveAttribute('aria-busy', 'false');
+  await page.getByRole('button', { name: 'Save to notebook' }).click();
+  await page.getByRole('link', { name: 'your notebook' }).click();
+  await expect(field(page, 'Interest rate')).toHaveValue('gs10');
+
+  await chooseAtOnce(page, [['Interest rate', 'gs1']], 'Fold');
+  await expect(page.locator('.scenario-inputs')).toContainText('1-year Treasury');
+  await page.getByRole('button', { name: 'Open', exact: true }).click();
+  await expect(field(page, 'Interest rate')).toHaveValue('gs1');
+  await chooseAtOnce(page, [['From', '1990']], 'Back to the saved values');
+  await expect(field(page, 'Interest rate')).toHaveValue('gs10');
+  await page.reload();
+  await expect(field(page, 'Interest rate')).toHaveValue('gs10');
+});

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { finish } from '../../lib/series/lab/sliced.ts';
 import {
   choosing,
   OPENING_VIEW,
@@ -13,13 +14,14 @@ import {
 import { Announcer } from '../ui/Announcer.tsx';
 import { ChoiceField } from '../ui/ChoiceField.tsx';
 import { postponeTypesetting } from '../ui/typesetter.ts';
-import type { Texts } from '../widgets/frame/fields.ts';
+import type { Fields, Texts } from '../widgets/frame/fields.ts';
 import { SaveToNotebook } from '../widgets/frame/KeepActions.tsx';
 import type { WidgetProps } from '../widgets/frame/WidgetFrame.tsx';
 import { QUOTING_CHOICE, slotChoice, termChoice } from './choices.ts';
-import { ASKED, finding, type Outcome } from './findings.ts';
+import { ASKED, finding, type Findings, type Outcome } from './findings.ts';
 import { OwnFiles } from './OwnFiles.tsx';
 import { Results, viewTitle } from './Results.tsx';
+import { useLeaving } from './use-leaving.ts';
 import { useSliced } from './use-sliced.ts';
 import './data-lab.css';
 
@@ -55,11 +57,11 @@ export function DataLab({
   const { findings, problem = '' } = outcome;
   const summary = findings?.summary;
   const slots = useMemo(() => SLOTS.map((slot) => [slot, slotChoice(slot, view, shelf)] as const), files);
-  const fields = {
+  const fieldsOf = (found?: Findings): Fields => ({
     ...Object.fromEntries(slots),
-    ...(findings && { term: termChoice(findings.analysis) }),
+    ...(found && { term: termChoice(found.analysis) }),
     quoting: QUOTING_CHOICE,
-  };
+  });
   // Values and their summary are only ever saved together.
   const shown = behind ? outcome.view : view;
   const kept = useMemo(() => trimmed(shown), [shown]);
@@ -68,9 +70,13 @@ export function DataLab({
     const restored = restore?.();
     if (restored) setView(viewFrom(restored));
   }, []);
+  const report = (found?: Findings): void => onChange?.(view, found?.summary, fieldsOf(found));
   useLayoutEffect(() => {
-    if (isReaderChange.current && !behind) onChange?.(view, summary, fields);
+    if (isReaderChange.current && !behind) report(findings);
   }, [view, behind]);
+  useLeaving(() => {
+    if (isReaderChange.current && behind) report(finish(finding(view, shelf, outcome)).findings);
+  });
 
   const reset = (): void => set({ ...OPENING_VIEW, rateFile, pricesFile, expectedFile, ...initial });
   return (
@@ -109,7 +115,7 @@ export function DataLab({
               widget="data-lab"
               title={viewTitle(findings.analysis)}
               values={kept}
-              fields={fields}
+              fields={fieldsOf(findings)}
               summary={summary}
             />
           )}

@@ -31,6 +31,8 @@ async function drain(): Promise<void> {
     }
   } finally {
     isDraining = false;
+    // Work that throws does not hold up the rest.
+    if (jobs.length > 0) void drain();
   }
 }
 

@@ -17,20 +17,23 @@ function Live({ id, scenario: { widget, values } }: ScenarioProps): JSX.Element 
   const state = widgetState.current;
   if (state.holds !== stored) Object.assign(state, { holds: stored, starts: state.starts + 1 });
 
+  const { starts } = state;
   return useMemo(
     () => (
       <LiveWidget
-        key={state.starts}
+        key={starts}
         id={widget}
         host="notebook"
         initial={values}
         onChange={(changed, summary = '', fields) => {
+          // A widget may report as it is replaced, which must not undo what replaced it.
+          if (starts !== state.starts) return;
           state.holds = JSON.stringify(changed);
           adjustScenario(id, { values: changed, summary, inputs: describeInputs(changed, fields) });
         }}
       />
     ),
-    [state.starts],
+    [starts],
   );
 }
 
