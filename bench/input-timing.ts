@@ -25,13 +25,12 @@ export async function expectQuickInputs(
     const all: number[] = [];
     let pressed = 0;
     element.addEventListener('keydown', (event) => (pressed = event.timeStamp));
+    // Made once, since making one takes long enough to show in the times.
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = ({ data: start }) => all.push(performance.now() - start);
     const timeFrame = () => {
       const start = pressed;
-      requestAnimationFrame(() => {
-        const channel = new MessageChannel();
-        channel.port1.onmessage = () => all.push(performance.now() - start);
-        channel.port2.postMessage(null);
-      });
+      requestAnimationFrame(() => port2.postMessage(start));
     };
     // Ahead of the page's own listeners, so that work put off until after the frame is not counted in it.
     element.addEventListener('input', timeFrame, { capture: true });
