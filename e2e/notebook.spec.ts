@@ -88,6 +88,7 @@ test('cells are renamed, moved and deleted by keyboard, and each is undone', asy
   await button(first, 'Delete').press('Enter');
   await expect(notes).toHaveText(['two', 'three']);
   await expect(button(page, 'Undo')).toBeFocused();
+  await expect(page.locator('html')).toHaveCSS('scroll-padding-bottom', '80px');
   await expectAccessible(page, '.notebook');
 
   for (const order of ['two three one', 'two one three', 'one two three']) {

@@ -97,12 +97,15 @@ test('with storage full it works, says so, offers the backup, and saves once the
   expect(await downloadedText(page, 'Download backup')).toMatch(/(?=.*stored)(?=.*held in memory)/);
   await expectAccessible(page);
   await expectNoSidewaysScroll(page);
+  // What gets the focus is scrolled clear of the pinned notice.
+  await expect(page.locator('html')).toHaveCSS('scroll-padding-top', '160px');
 
   await button(page, 'Retry').click();
   await expect(page.getByRole('alert')).toContainText('Still not saving');
   await page.evaluate(() => localStorage.removeItem('1'));
   await button(page, 'Retry').click();
   await expect(page.getByRole('alert')).toHaveCount(0);
+  await expect(page.locator('html')).toHaveCSS('scroll-padding-top', '24px');
   await page.reload();
   await expect(notes(page)).toHaveText(['stored', 'held in memory']);
 });

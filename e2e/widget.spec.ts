@@ -126,3 +126,16 @@ test('under forced colours a chart keeps its lines apart on its own backdrop, an
   await expect(picture).toHaveCSS('background-color', /^rgb\(/);
   expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
 });
+
+test('Enter in a field leaves the page and what was typed as they are', async ({ page }) => {
+  await open(page, '/embed/baskets/');
+  const inflation = page.getByRole('textbox', { name: 'Inflation' });
+  const before = await inflation.elementHandle();
+  await inflation.fill('3');
+  await inflation.press('Enter');
+  // With one field, a form is submitted by Enter even though it has no button.
+  await inflation.evaluate((input: HTMLInputElement) => input.form!.requestSubmit());
+  await expect(page.locator('.tex.scrolls .katex-html').last()).toHaveText(/1\.94%$/);
+  expect(await before!.evaluate((input) => input === document.activeElement)).toBe(true);
+  await expect(page).toHaveURL(/baskets\/$/);
+});
