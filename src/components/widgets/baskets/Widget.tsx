@@ -42,7 +42,7 @@ export default function Baskets({ brief, ...props }: WidgetProps & { brief?: boo
         );
         return {
           summary: `${meaning(real)} The real rate is ${formatPercent(real)}.`,
-          steps: brief ? undefined : realRateSteps(rates),
+          steps: brief ? undefined : () => realRateSteps(rates),
           picture: (
             <Picture summary={table.join(' ')}>
               <div class="holdings">

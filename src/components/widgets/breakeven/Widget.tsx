@@ -39,7 +39,7 @@ export default function Breakeven(props: WidgetProps): JSX.Element {
         const [x, y] = [plotted(tie), plotted(yields.real)];
         return {
           summary: `The bonds tie at inflation of ${formatPercent(tie)}. Above that, TIPS earn more; below it, the ordinary bond does. Subtracting the yields gives ${formatPercent(approximateImpliedInflation(yields))}.`,
-          steps: breakevenSteps(yields),
+          steps: () => breakevenSteps(yields),
           picture: (
             <Chart
               summary={`The ordinary bond’s real return falls as inflation rises. That of TIPS is flat at ${formatRate(yields.real)}. They cross at ${formatPercent(tie)}.`}

@@ -29,7 +29,7 @@ export default function Calculator(props: WidgetProps & { restore?: () => Texts 
         const report = reportOf(problem, solution);
         return {
           summary: report.meaning,
-          steps: solutionSteps(problem, solution),
+          steps: () => solutionSteps(problem, solution),
           picture: (
             <Readouts class={`headline tone-${problem.solve}`} readouts={[report.answer, ...report.beside]} />
           ),

@@ -6,8 +6,17 @@ import { useAfterPaint } from '../../ui/use-after-paint.ts';
 
 export interface ParticularsProps {
   details?: ComponentChildren;
-  steps?: Step[];
+  steps?: Step[] | (() => Step[]);
   open: boolean;
+}
+
+function Working({ steps, open }: Required<Omit<ParticularsProps, 'details'>>): JSX.Element {
+  return (
+    <details class="disclosure working" open={open}>
+      <summary>The working</summary>
+      <Steps steps={Array.isArray(steps) ? steps : steps()} />
+    </details>
+  );
 }
 
 /** What stands under a widget's summary. It is drawn a frame later, so that the picture keeps up with the control. */
@@ -17,12 +26,7 @@ export function Particulars({ details, steps, open }: ParticularsProps): JSX.Ele
       () => (
         <>
           {details}
-          {steps && (
-            <details class="disclosure working" open={open}>
-              <summary>The working</summary>
-              <Steps steps={steps} />
-            </details>
-          )}
+          {steps && <Working steps={steps} open={open} />}
         </>
       ),
       [details, steps, open],

@@ -1,13 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Step } from '../../../lib/worked/derive.ts';
 import { Announcer } from '../../ui/Announcer.tsx';
 import { loadTypesetter, postponeTypesetting } from '../../ui/typesetter.ts';
 import { Control } from './Control.tsx';
 import { evaluate } from './evaluate.ts';
 import { applies, startingTexts, type Fields, type Inputs, type Texts } from './fields.ts';
 import { KeepActions } from './KeepActions.tsx';
-import { Particulars } from './Particulars.tsx';
+import { Particulars, type ParticularsProps } from './Particulars.tsx';
 import { Summary } from './Summary.tsx';
 
 /** What every `Widget.tsx` takes, from a lesson, the notebook or an embed. */
@@ -24,7 +23,8 @@ export interface Output {
   picture: ComponentChildren;
   /** One or two plain sentences on what the result means. It is announced, and saved to the notebook. */
   summary: string;
-  steps?: Step[];
+  /** Given as a function, they are worked out after the picture is drawn. */
+  steps?: ParticularsProps['steps'];
   /** Anything that goes between the summary and the steps, such as a table. */
   details?: ComponentChildren;
 }

@@ -66,7 +66,7 @@ export default function InterestSplitWidget(props: WidgetProps): JSX.Element {
         return {
           summary: `The real rate after tax is ${formatPercent(afterTaxRealRate(rates))}. ${taxShare(rates, split)}`,
           picture: <Bars summary={spoken} bars={bars} cover={[-100, 800]} />,
-          steps: afterTaxRealRateSteps(rates),
+          steps: () => afterTaxRealRateSteps(rates),
         };
       }}
     </WidgetFrame>

@@ -89,7 +89,7 @@ export default function SumAcrossYears({
             }
           </Chart>
         );
-        return { summary, picture, steps: equivalentSumSteps({ amount, ...prices }, decimalsFor(sum)) };
+        return { summary, picture, steps: () => equivalentSumSteps({ amount, ...prices }, decimalsFor(sum)) };
       }}
     </WidgetFrame>
   );
