@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { expect, test, type Browser } from '@playwright/test';
 import { median } from 'd3-array';
 import { open } from '../e2e/support/test.ts';
+import { slowDown } from './input-timing.ts';
 
 const RUNS = 3;
 const DAY_IN_MS = 86_400_000;
@@ -95,4 +96,29 @@ test('reading and drawing 16,000 and 160,000 daily rows', async ({ browser }) =>
   expect
     .soft(Math.max(large.longestPauseWhileReadingMs, long.longestPauseWhileReadingMs))
     .toBeLessThanOrEqual(300);
+});
+
+// Input to paint covers only the lab's control, since its result is worked out in the background.
+test('from a choice of series to its summary and first chart', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open(page, '/data/');
+  await slowDown(page);
+  const times: number[] = [];
+  for (const step of Array(5).fill([1, 1, -1, -1]).flat()) {
+    await page.waitForTimeout(1500);
+    const time = await page.getByLabel('Interest rate').evaluate(async (select: HTMLSelectElement, step) => {
+      const summary = () => document.querySelector('.lab-summary')!.textContent;
+      const [before, start] = [summary(), performance.now()];
+      select.selectedIndex += step;
+      select.dispatchEvent(new Event('change'));
+      do await new Promise(requestAnimationFrame);
+      while (summary() === before);
+      await new Promise((resolve) => setTimeout(resolve));
+      return performance.now() - start;
+    }, step);
+    times.push(time);
+  }
+  const slowest = Math.max(...times);
+  console.log(`data lab result: median ${median(times)!.toFixed(0)} ms, slowest ${slowest.toFixed(0)} ms`);
+  expect(slowest).toBeLessThanOrEqual(1000);
 });
