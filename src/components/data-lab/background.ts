@@ -10,26 +10,27 @@ let paintIsDue = false;
 let isDraining = false;
 
 /** A timer would wait 4 ms each time, and a second in a hidden tab. */
-function nextTask(): Promise<unknown> {
+function nextTask({ port1, port2 }: MessageChannel): Promise<unknown> {
   return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
+    port1.onmessage = resolve;
     port2.postMessage(null);
   });
 }
 
 async function drain(): Promise<void> {
   isDraining = true;
+  const channel = new MessageChannel();
   try {
     while (jobs.length > 0) {
       if (paintIsDue) {
         paintIsDue = false;
         await afterPaint();
       }
-      await nextTask();
+      await nextTask(channel);
       if (!paintIsDue) jobs.at(-1)?.();
     }
   } finally {
+    channel.port1.close();
     isDraining = false;
     // Work that throws does not hold up the rest.
     if (jobs.length > 0) void drain();
