@@ -12,6 +12,15 @@ test('a surprise cuts the loan’s real rate, and foreseen inflation does not', 
   await expect(summary).toHaveText(/9\.87%.*\$1,736\.26.*\$302\.30.*4\.09%/);
 });
 
+test('the payment follows the loan and its rate', async ({ page }) => {
+  const widget = page.locator('[data-widget=loan-burden]');
+  const summary = widget.locator('.widget-summary');
+  await widget.getByRole('textbox', { name: 'Loan' }).fill('100000');
+  await expect(summary).toContainText('every payment is $599.55');
+  await widget.getByRole('textbox', { name: 'Rate at 2% inflation' }).fill('3');
+  await expect(summary).toContainText('every payment is $421.60');
+});
+
 test('assets are ranked by real return, and can be edited', async ({ page }) => {
   const widget = page.locator('[data-widget=asset-ranking]');
   const summary = widget.locator('.widget-summary');

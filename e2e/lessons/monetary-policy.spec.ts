@@ -29,6 +29,26 @@ test('the rule is set against the funds rate, with the reader’s own settings',
   await expect(summary).toContainText('this rule 7.49%');
 });
 
+test('the funds rate still reads true when the rule stretches the axis', async ({ page }) => {
+  const widget = page.locator('[data-widget="taylor-record"]');
+  const readPeak = () =>
+    widget.locator('.chart').evaluate((chart) => {
+      const tick = [...chart.querySelectorAll('text')].find(({ textContent }) => textContent === '20%')!;
+      const tickHeight = 1 - parseFloat(tick.getAttribute('y')!) / 100;
+      const line = chart.querySelector<SVGPathElement>('.chart-line.tone-nominal')!;
+      const peakHeight = 1 - line.getBBox().y / line.ownerSVGElement!.viewBox.baseVal.height;
+      const zeroHeight = 1 - parseFloat(chart.querySelector('.chart-zero')!.getAttribute('y1')!) / 100;
+      return { tickHeight, rate: (20 * (peakHeight - zeroHeight)) / (tickHeight - zeroHeight) };
+    });
+  await widget.getByRole('textbox', { name: 'Neutral rate' }).fill('1');
+  const before = await readPeak();
+  await widget.getByRole('textbox', { name: 'Weight on inflation' }).fill('1.5');
+  const after = await readPeak();
+  expect(after.tickHeight).toBeLessThan(before.tickHeight);
+  // April to June 1981: 15.72%, 18.52% and 19.10%.
+  for (const { rate } of [before, after]) expect(rate).toBeCloseTo(17.78, 1);
+});
+
 test('at the lower bound, deflation tightens policy', async ({ page }) => {
   const widget = page.locator('[data-widget="lower-bound"]');
   await widget.getByRole('textbox', { name: 'Inflation' }).fill('-3');

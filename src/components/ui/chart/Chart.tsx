@@ -56,6 +56,13 @@ function EndLabels({ lines, y, height }: { lines: Line[]; y: Scale; height: numb
   );
 }
 
+/** A line that stands still while others move is not traced again. */
+function Trace({ line, x, y }: { line: Line; x: Scale; y: Scale }): JSX.Element {
+  const { points, tone, dashed, thin } = line;
+  const path = useMemo(() => makePaths(x, y).line(points), [points, x.fit, y.fit]);
+  return <path class={`chart-line tone-${tone} ${dashed ? 'dashed' : ''} ${thin ? 'thin' : ''}`} d={path} />;
+}
+
 function plot(props: ChartProps): { x: Scale; y: Scale; marks: JSX.Element } {
   const { lines = [], areas = [], dots = [] } = props;
   const { across, up } = coordinates([...lines, ...areas, ...dots]);
@@ -78,11 +85,8 @@ function plot(props: ChartProps): { x: Scale; y: Scale; marks: JSX.Element } {
           d={paths.dots(cloud)}
         />
       ))}
-      {lines.map(({ points: run, tone, dashed, thin }) => (
-        <path
-          class={`chart-line tone-${tone} ${dashed ? 'dashed' : ''} ${thin ? 'thin' : ''}`}
-          d={paths.line(run)}
-        />
+      {lines.map((line) => (
+        <Trace line={line} x={x} y={y} />
       ))}
     </svg>
   );

@@ -18,6 +18,8 @@ export interface Scale {
   /** From 0 at the axis's low end to 1 at its high end. */
   share: (value: number) => number;
   valueAt: (share: number) => number;
+  /** Equal for two scales that put every value in the same place. */
+  fit: string;
   ticks: { value: number; text: string }[];
 }
 
@@ -64,6 +66,7 @@ export function makeScale(axis: Axis, values: readonly number[], rounded: boolea
     axis.ticks ?? (axis.log ? logTicks(low, high) : ticks(low, high, TICK_COUNT + Number(rounded)));
   return {
     share,
+    fit: `${low} ${high} ${axis.log}`,
     valueAt: (part) => (axis.log ? 10 ** (low + part * (high - low)) : low + part * (high - low)),
     ticks: marks
       .filter((value) => Math.abs(share(value) - 0.5) < 0.5001)

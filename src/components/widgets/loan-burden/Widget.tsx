@@ -9,6 +9,7 @@ import { formatMoney, formatPercent, formatRate } from '../../../lib/numbers/for
 import { Chart } from '../../ui/chart/Chart.tsx';
 import { moneyTick } from '../../ui/chart/scale.ts';
 import { inflationField, nominalField } from '../frame/rate-fields.ts';
+import { rememberLast } from '../frame/remember-last.ts';
 import { WidgetFrame, type WidgetProps } from '../frame/WidgetFrame.tsx';
 
 const YEARS = 30;
@@ -46,6 +47,12 @@ function burden(amount: Decimal, inflation: Numeric): [year: number, real: Decim
 const plot = (rows: [number, Decimal][]): [number, number][] =>
   rows.map(([year, value]) => [year, value.toNumber()]);
 
+const planFor = rememberLast((principal: Decimal, quoted: Decimal) => {
+  const loan = { principal, quoted, paymentsPerYear: MONTHLY, years: YEARS };
+  const payment = loanPayment(loan);
+  return { loan, payment, points: plot(burden(payment, USUAL_INFLATION)) };
+});
+
 export default function LoanBurden(props: WidgetProps): JSX.Element {
   return (
     <WidgetFrame
@@ -55,13 +62,12 @@ export default function LoanBurden(props: WidgetProps): JSX.Element {
       fields={FIELDS}
     >
       {({ inflation, timing, principal, quoted: usualRate }) => {
-        const usual = { principal, quoted: usualRate, paymentsPerYear: MONTHLY, years: YEARS };
+        const plan = planFor(principal, usualRate);
         const quoted =
           timing === 'foreseen'
-            ? repricedRate({ ...usual, formerInflation: USUAL_INFLATION, inflation })
+            ? repricedRate({ ...plan.loan, formerInflation: USUAL_INFLATION, inflation })
             : usualRate;
-        const payment = loanPayment({ ...usual, quoted });
-        const planned = loanPayment(usual);
+        const payment = timing === 'foreseen' ? loanPayment({ ...plan.loan, quoted }) : plan.payment;
         const rows = burden(payment, inflation);
         const real = realRate({ nominal: effectiveRate({ quoted, compounding: MONTHLY }), inflation });
         const last = realValue({ amount: payment, inflation, years: YEARS });
@@ -71,7 +77,7 @@ export default function LoanBurden(props: WidgetProps): JSX.Element {
             summary={summary}
             height={170}
             x={{ label: 'Years into the loan', ticks: [0, 10, 20, 30] }}
-            y={{ label: 'Dollars a month', cover: [0, planned.toNumber() * 1.6], format: moneyTick }}
+            y={{ label: 'Dollars a month', cover: [0, plan.payment.toNumber() * 1.6], format: moneyTick }}
             areas={[{ tone: 'real', points: plot(rows).map(([year, value]) => [year, 0, value]) }]}
             lines={[
               {
@@ -88,7 +94,7 @@ export default function LoanBurden(props: WidgetProps): JSX.Element {
                 dashed: true,
                 thin: true,
                 label: `Plan, at ${formatRate(USUAL_INFLATION)}`,
-                points: plot(burden(planned, USUAL_INFLATION)),
+                points: plan.points,
               },
             ]}
             table={() => ({

@@ -8,6 +8,7 @@ import { Chart } from '../../ui/chart/Chart.tsx';
 import type { Point } from '../../ui/chart/marks.ts';
 import { percentTick } from '../../ui/chart/scale.ts';
 import { within } from '../frame/bounded-fields.ts';
+import { rememberLast } from '../frame/remember-last.ts';
 import { WidgetFrame, type WidgetProps } from '../frame/WidgetFrame.tsx';
 import { plotted } from '../marks/points.ts';
 import type { TaylorRecordData } from './data.ts';
@@ -68,10 +69,12 @@ function revive({ quarters }: TaylorRecordData, prices: 'core' | 'headline'): Pl
   }));
 }
 
-function during(record: PlottedQuarter[], period: string): PlottedQuarter[] {
+const during = rememberLast((record: PlottedQuarter[], period: string) => {
   const [from = '', to] = period.split('-');
-  return record.filter(({ date }) => date >= from && (!to || date.slice(0, 4) <= to));
-}
+  const chosen = record.filter(({ date }) => date >= from && (!to || date.slice(0, 4) <= to));
+  const trace = (rate: 'actual' | 'inflation'): Point[] => chosen.map(({ at }) => [at.year, at[rate]]);
+  return { chosen, actualTrace: trace('actual'), inflationTrace: trace('inflation') };
+});
 
 export default function TaylorRecord({
   data,
@@ -81,12 +84,11 @@ export default function TaylorRecord({
   return (
     <WidgetFrame {...props} id="taylor-record" title="The rule and the federal funds rate" fields={FIELDS}>
       {({ period, prices, ...settings }) => {
-        const { quarters, meanActual, meanRule, meanMiss } = compareWithRule(
-          during(records[prices], period),
-          { ...settings, target: TARGET },
-        );
-        const trace = (rate: 'actual' | 'inflation'): Point[] =>
-          quarters.map(({ at }) => [at.year, at[rate]]);
+        const { chosen, actualTrace, inflationTrace } = during(records[prices], period);
+        const { quarters, meanActual, meanRule, meanMiss } = compareWithRule(chosen, {
+          ...settings,
+          target: TARGET,
+        });
         const ruleTrace = quarters.map(({ at, rule }): Point => [at.year, plotted(rule)]);
         const span = `${quarters[0]?.date.slice(0, 4)} to ${quarters.at(-1)?.date.slice(0, 4)}`;
         return {
@@ -99,9 +101,9 @@ export default function TaylorRecord({
               x={{ label: 'Year', format: (year) => (Number.isInteger(year) ? String(year) : '') }}
               y={{ label: 'Percent a year', cover: [0], format: percentTick }}
               lines={[
-                { tone: 'inflation', thin: true, label: 'Inflation', points: trace('inflation') },
+                { tone: 'inflation', thin: true, label: 'Inflation', points: inflationTrace },
                 { tone: 'ink', thin: true, dashed: true, label: 'Rule', points: ruleTrace },
-                { tone: 'nominal', label: 'Funds\nrate', points: trace('actual') },
+                { tone: 'nominal', label: 'Funds\nrate', points: actualTrace },
               ]}
               table={() => ({
                 caption: 'Quarterly averages',
