@@ -14,6 +14,24 @@ test('the staircase closes in on e', async ({ page }) => {
   }
 });
 
+test('at low rates the axis holds still, and the staircase flattens', async ({ page }) => {
+  const widget = page.locator('[data-widget=staircase]');
+  for (const [rate, balance] of [
+    ['0', '$1,000.00'],
+    ['1', '$1,010.03'],
+  ]) {
+    await widget.getByRole('textbox', { name: 'Quoted rate' }).fill(rate);
+    await expect(widget.locator('.widget-summary')).toContainText(`ends at ${balance}`);
+    await expect(widget.locator('.chart text[text-anchor=end]')).toHaveText([
+      '$1,000',
+      '$1,010',
+      '$1,020',
+      '$1,030',
+      '$1,040',
+    ]);
+  }
+});
+
 test('the cases and the table match the reference values', async ({ page }) => {
   const widget = page.locator('[data-widget=staircase]');
   await widget.getByRole('button', { name: 'Savings account' }).click();

@@ -38,7 +38,9 @@ export function tickText(tick: number): string {
 export const percentTick = (tick: number): string => `${tickText(tick)}%`;
 /** In full below a million, so that one axis does not mix "$8,000" with "$10K". */
 export const moneyTick = (tick: number): string =>
-  (tick >= 1e3 && tick < 1e6 ? GROUPED.format(tick) : tickText(tick)).replace(/\d/, '$$$&');
+  (tick >= 1e3 && tick < 1e6 ? GROUPED.format(tick) : tickText(tick))
+    .replace(/\d/, '$$$&')
+    .replace(/\.\d$/, '$&0');
 
 function logTicks(low: number, high: number): number[] {
   if (high - low < 1) return ticks(10 ** low, 10 ** high, TICK_COUNT);

@@ -16,6 +16,8 @@ import { WidgetFrame, type WidgetProps } from '../frame/WidgetFrame.tsx';
 import './staircase.css';
 
 const DEPOSIT = 1000;
+/** At low rates the staircase flattens, rather than the axis closing in on a few cents. */
+const LOWEST_TOP = 1040;
 const MONTHS = 12;
 /** Enough corners to pass for a smooth curve. */
 const CURVE_POINTS = 24;
@@ -112,7 +114,7 @@ export default function Staircase(props: WidgetProps): JSX.Element {
             <Chart
               summary={`The balance steps at each payment and ends at ${chosenEnd}. The smooth curve of continuous compounding ends at ${limitEnd}.`}
               x={{ label: 'Months', ticks: [0, 3, 6, 9, 12] }}
-              y={{ label: 'Dollars', format: moneyTick }}
+              y={{ label: 'Dollars', cover: [DEPOSIT, LOWEST_TOP], format: moneyTick }}
               lines={[
                 {
                   tone: 'muted',
