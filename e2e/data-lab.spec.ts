@@ -174,7 +174,7 @@ function chooseAtOnce(page: Page, choices: [label: string, value: string][], the
       for (const [label, value] of choices) {
         const select = named('label', label).control as HTMLSelectElement;
         select.value = value;
-        select.dispatchEvent(new Event('change', { bubbles: true }));
+        for (const type of ['input', 'change']) select.dispatchEvent(new Event(type, { bubbles: true }));
         await Promise.resolve();
       }
       const busy = document.querySelector('.lab')!.ariaBusy;

@@ -17,7 +17,8 @@ export function Announcer({ text }: { text: string }): JSX.Element {
 
   return (
     <span class="visually-hidden" role="status">
-      {announced}
+      {/* Preact writes an empty string to the page again at every render. */}
+      {announced || null}
     </span>
   );
 }

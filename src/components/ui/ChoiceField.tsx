@@ -63,7 +63,8 @@ function List({ label, options, value, onInput, hideLabel, error }: ChoiceFieldP
         autocomplete="off"
         aria-invalid={Boolean(error)}
         aria-describedby={`${id}-note`}
-        onChange={(event) => onInput(event.currentTarget.value)}
+        // The page is laid out between `input` and `change`, so waiting for the second would do it twice.
+        onInput={(event) => onInput(event.currentTarget.value)}
       >
         {!options.some((option) => option.value === value) && <option value={value}>{value}</option>}
         {items}

@@ -36,20 +36,22 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
       </label>
       <span class="number-box">
         {prefix && <span id={`${id}-unit`}>{prefix}</span>}
-        <input
-          ref={input}
-          id={id}
-          type="text"
-          value={value}
-          onInput={(event) => onInput(event.currentTarget.value)}
-          autocomplete="off"
-          autocapitalize="off"
-          spellcheck={false}
-          aria-invalid={Boolean(error)}
-          aria-describedby={[(prefix || suffix) && `${id}-unit`, `${id}-note`, describedBy]
-            .filter(Boolean)
-            .join(' ')}
-        />
+        <span class="number-entry">
+          <input
+            ref={input}
+            id={id}
+            type="text"
+            value={value}
+            onInput={(event) => onInput(event.currentTarget.value)}
+            autocomplete="off"
+            autocapitalize="off"
+            spellcheck={false}
+            aria-invalid={Boolean(error)}
+            aria-describedby={[(prefix || suffix) && `${id}-unit`, `${id}-note`, describedBy]
+              .filter(Boolean)
+              .join(' ')}
+          />
+        </span>
         {suffix && <span id={prefix ? undefined : `${id}-unit`}>{suffix}</span>}
       </span>
       {props.children}

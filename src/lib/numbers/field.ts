@@ -42,8 +42,9 @@ export function readField(text: string, rule: FieldRule): ParsedNumber {
 
 /** "Read as 2.94%", where the text was anything but a plain number. */
 export function echoReading(text: string, kind: NumberKind): string | undefined {
+  if (/^[-−]?\d*\.?\d*$/.test(text.trim())) return undefined;
   const parsed = parseNumber(text, kind);
-  if (!parsed.ok || /^[-−]?\d*\.?\d*$/.test(text.trim())) return undefined;
+  if (!parsed.ok) return undefined;
   const reading = withUnit(parsed.value, kind);
   return reading === text.trim() ? undefined : `Read as ${reading}`;
 }

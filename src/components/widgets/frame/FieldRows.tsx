@@ -14,7 +14,7 @@ export function FieldRows({ columns, children }: FieldRowsProps): JSX.Element {
     <div class="field-rows" style={{ gridTemplateColumns: columns.map(({ width }) => width).join(' ') }}>
       {columns.map(({ heading }) => (
         <span class="field-rows-heading" aria-hidden="true">
-          {heading}
+          {heading || null}
         </span>
       ))}
       {children}
