@@ -30,6 +30,7 @@ function Panel({ x: xAxis, y: yAxis, lines }: HistoryChart): JSX.Element {
   const paths = makePaths(
     { ...x, share: (value) => (x.share(value) * width) / SIDE },
     { ...y, share: (value) => 1 - top(value) / SIDE },
+    10,
   );
   const ends = lines.map((line) => line.points.findLast(([, value]) => value !== null)?.[1] ?? 0);
   const labels = spreadLabels(

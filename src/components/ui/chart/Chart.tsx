@@ -125,32 +125,26 @@ export function Chart(props: ChartProps): JSX.Element {
         <div class="axis-name">{props.y.label}</div>
         <div class="chart-plot" style={margins}>
           <svg width="100%" height={height}>
+            {y.ticks.map(({ value }) => (
+              <line
+                class={value === 0 ? 'chart-zero' : 'chart-grid'}
+                x2="100%"
+                y1={place.y(value)}
+                y2={place.y(value)}
+              />
+            ))}
             {y.ticks.map(({ value, text }) => (
-              <>
-                <line
-                  class={value === 0 ? 'chart-zero' : 'chart-grid'}
-                  x2="100%"
-                  y1={place.y(value)}
-                  y2={place.y(value)}
-                />
-                <text x="-6" y={place.y(value)} dy="0.32em" text-anchor="end">
-                  {text}
-                </text>
-              </>
+              <text x="-6" y={place.y(value)} dy="0.32em" text-anchor="end">
+                {text}
+              </text>
+            ))}
+            {x.ticks.map(({ value }) => (
+              <line class="chart-zero" x1={place.x(value)} x2={place.x(value)} y1={height} y2={height + 4} />
             ))}
             {x.ticks.map(({ value, text }) => (
-              <>
-                <line
-                  class="chart-zero"
-                  x1={place.x(value)}
-                  x2={place.x(value)}
-                  y1={height}
-                  y2={height + 4}
-                />
-                <text x={place.x(value)} y={height + 17} text-anchor="middle">
-                  {text}
-                </text>
-              </>
+              <text x={place.x(value)} y={height + 17} text-anchor="middle">
+                {text}
+              </text>
             ))}
             {marks}
             <EndLabels lines={endLabelled} y={y} height={height} />

@@ -44,7 +44,7 @@ export function coordinates(marks: readonly (Line | Area | Dots)[]): Record<'acr
 }
 
 /** Paths are drawn in a square of this side, which is stretched over the plot. */
-export const SIDE = 1000;
+export const SIDE = 10_000;
 
 export interface Paths {
   line: (points: readonly Point[]) => string;
@@ -53,11 +53,13 @@ export interface Paths {
 }
 
 /** With round caps this shows as a dot, so a lone value between two gaps is still seen. */
-const speck = (spot: string): string => `M${spot}h.01`;
+const speck = (spot: string): string => `M${spot}h.1`;
 
-export function makePaths(x: Scale, y: Scale): Paths {
+/** Places are rounded to one part in `fineness` of a unit. Whole numbers are much the quickest to write and read. */
+export function makePaths(x: Scale, y: Scale, fineness = 1): Paths {
   // Far-off values are held to a size that browsers still draw.
-  const place = (share: number): number => Math.round(Math.max(-1e3, Math.min(1e3, share)) * SIDE * 10) / 10;
+  const place = (share: number): number =>
+    Math.round(Math.max(-1e3, Math.min(1e3, share)) * SIDE * fineness) / fineness;
   const left = (value: number): number => place(x.share(value));
   const top = (value: number | null): number => place(1 - y.share(value ?? NaN));
   const isDrawn = (point: Point): boolean => !Number.isNaN(y.share(point[1] ?? NaN));
