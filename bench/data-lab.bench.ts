@@ -110,7 +110,7 @@ test('from a choice of series to its summary and first chart', async ({ page }) 
       const summary = () => document.querySelector('.lab-summary')!.textContent;
       const [before, start] = [summary(), performance.now()];
       select.selectedIndex += step;
-      select.dispatchEvent(new Event('change'));
+      for (const type of ['input', 'change']) select.dispatchEvent(new Event(type));
       do await new Promise(requestAnimationFrame);
       while (summary() === before);
       await new Promise((resolve) => setTimeout(resolve));
