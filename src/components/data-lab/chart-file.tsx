@@ -8,6 +8,7 @@ const WIDTH = 800;
 const MARGIN = 20;
 const PLOT = { left: 64, width: 650, height: 220 };
 const PANEL_HEIGHT = 300;
+const PLACES_PER_PIXEL = 10;
 const LINE_HEIGHT = 18;
 const LETTERS_IN_A_LINE = /\S.{0,99}(?=\s|$)|\S{100}/gu;
 
@@ -30,7 +31,7 @@ function Panel({ x: xAxis, y: yAxis, lines }: HistoryChart): JSX.Element {
   const paths = makePaths(
     { ...x, share: (value) => (x.share(value) * width) / SIDE },
     { ...y, share: (value) => 1 - top(value) / SIDE },
-    10,
+    PLACES_PER_PIXEL,
   );
   const ends = lines.map((line) => line.points.findLast(([, value]) => value !== null)?.[1] ?? 0);
   const labels = spreadLabels(

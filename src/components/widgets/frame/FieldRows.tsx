@@ -14,6 +14,7 @@ export function FieldRows({ columns, children }: FieldRowsProps): JSX.Element {
     <div class="field-rows" style={{ gridTemplateColumns: columns.map(({ width }) => width).join(' ') }}>
       {columns.map(({ heading }) => (
         <span class="field-rows-heading" aria-hidden="true">
+          {/* An empty string is written again at every render, which would lay out all the rows. */}
           {heading || null}
         </span>
       ))}
