@@ -85,12 +85,10 @@ export default function TaylorRecord({
     <WidgetFrame {...props} id="taylor-record" title="The rule and the federal funds rate" fields={FIELDS}>
       {({ period, prices, ...settings }) => {
         const { chosen, actualTrace, inflationTrace } = during(records[prices], period);
-        const { quarters, meanActual, meanRule, meanMiss } = compareWithRule(chosen, {
-          ...settings,
-          target: TARGET,
-        });
-        const ruleTrace = quarters.map(({ at, rule }): Point => [at.year, plotted(rule)]);
-        const span = `${quarters[0]?.date.slice(0, 4)} to ${quarters.at(-1)?.date.slice(0, 4)}`;
+        const comparison = compareWithRule(chosen, { ...settings, target: TARGET });
+        const { roughRule, meanActual, meanRule, meanMiss } = comparison;
+        const ruleTrace = chosen.map(({ at }, index): Point => [at.year, plotted(roughRule[index] ?? NaN)]);
+        const span = `${chosen[0]?.date.slice(0, 4)} to ${chosen.at(-1)?.date.slice(0, 4)}`;
         return {
           summary: `From ${span} the funds rate averaged ${formatPercent(meanActual)} and this rule ${formatPercent(meanRule)}. In the average quarter they were ${formatPoints(meanMiss)} apart.`,
           picture: (
@@ -108,7 +106,7 @@ export default function TaylorRecord({
               table={() => ({
                 caption: 'Quarterly averages',
                 columns: ['Quarter', 'Inflation', 'Output gap', 'Rule', 'Funds rate'],
-                rows: quarters.map(({ date, inflation, outputGap, rule, actual }) => [
+                rows: comparison.quarters.map(({ date, inflation, outputGap, rule, actual }) => [
                   formatPeriod(date),
                   ...[inflation, outputGap, rule, actual].map((rate) => formatPercent(rate)),
                 ]),
