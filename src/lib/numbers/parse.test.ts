@@ -83,6 +83,19 @@ describe('parseNumber', () => {
     );
   });
 
+  test('a plain number reads the same with a space after it', () => {
+    const plain = fc.oneof(
+      fc.stringMatching(/^-?\d{1,32}(\.\d{1,4})?$/),
+      fc.stringMatching(/^-?[01]{1,2}\.[01]{0,3}$/),
+    );
+    fc.assert(
+      fc.property(plain, fc.constantFrom('percent', 'amount', 'basis-points', 'number'), (text, kind) => {
+        expect(parseNumber(text, kind)).toEqual(parseNumber(`${text} `, kind));
+      }),
+      { numRuns: 1000 },
+    );
+  });
+
   test('any text gives a finite number or a message', async () => {
     const text = fc.oneof(fc.string({ unit: 'binary' }), fc.stringMatching(/^[\d.,%$e()+ -]{0,12}$/));
     await fc.assert(

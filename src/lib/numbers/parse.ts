@@ -38,6 +38,9 @@ const EXAMPLES: Record<NumberKind, string> = {
 
 const SHAPE = /^([+-]?) *([\d.,][\d.,' ]*?)(?: ?(?:e|[x×*] ?10\^)([+-]?\d+))?$/;
 
+/** What a slider or most typing gives. It reads one way in any unit; three decimals could be thousands. */
+const PLAIN = /^(?:-(?=.*[1-9]))?\d{1,15}(?:\.\d\d?)?$/;
+
 function refuse(message: string): Refusal {
   return { ok: false, message };
 }
@@ -109,6 +112,7 @@ export function readTypedNumber(typed: string, kind: NumberKind): TypedNumber {
 
 /** Reads a number as people type it. A percentage stays in percent: "2.94%" gives 2.94. */
 export function parseNumber(text: string, kind: NumberKind): ParsedNumber {
+  if (PLAIN.test(text)) return { ok: true, value: new Decimal(text) };
   const reading = readTypedNumber(text, kind);
   return reading.ok ? { ok: true, value: reading.value } : reading;
 }
