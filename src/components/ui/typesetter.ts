@@ -48,7 +48,7 @@ function toHtml({ source, large }: Job): string | undefined {
 
 /** Maths that cannot be set, for want of a network say, shows as its source and never as an older result. */
 function paint(element: HTMLElement, job: Job, html?: string): void {
-  if (waiting.get(element) === job) waiting.delete(element);
+  waiting.delete(element);
   element.classList.remove('outdated', 'faded');
   if (!html) element.textContent = job.source;
   else if (tools && element.firstChild) tools.patchContents(element, html);
@@ -66,10 +66,15 @@ async function drain(): Promise<void> {
   await loadTypesetter();
   while (waiting.size > 0) {
     await afterPause();
-    const deadline = performance.now() + SLICE_MS;
+    const begun = performance.now();
+    const isOverdue = (): boolean => performance.now() > begun + SLICE_MS;
     for (const [element, job] of waiting) {
-      paint(element, job, toHtml(job) ?? (await loadWholeKatex().then(() => toHtml(job))));
-      if (performance.now() > deadline) break;
+      const html = toHtml(job) ?? (await loadWholeKatex().then(() => toHtml(job)));
+      // Putting a formula in the page takes as long again as making it, so a key may go first.
+      if (isOverdue()) await new Promise((resolve) => setTimeout(resolve));
+      if (changedAt > begun || waiting.get(element) !== job) break;
+      paint(element, job, html);
+      if (isOverdue()) break;
     }
   }
   clearInterval(fading);
