@@ -10,6 +10,29 @@ test('local savers are ranked by real rate', async ({ page }) => {
   await expect(summary).toContainText('0.85% in Country A, 0.69% in Country B and 0.29% in Country C');
 });
 
+test('on a phone, an error stands across the table under its row, and the row stays whole', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const table = page.locator('[data-widget=country-comparison] .field-rows').first();
+  const field = (name) => table.getByRole('textbox', { name });
+  await field('Quoted rate in A').fill('four');
+  await expect(field('Quoted rate in A')).toHaveAccessibleDescription(/is not one number/);
+  const [whole, error, quoted, inflation, nextRow] = await Promise.all(
+    [
+      table,
+      table.getByText('is not one number'),
+      field('Quoted rate in A'),
+      field('Inflation in A'),
+      field('Quoted rate in B'),
+    ].map((part) => part.boundingBox()),
+  );
+  expect(error.width).toBeCloseTo(whole.width, 0);
+  expect(inflation.y).toBeCloseTo(quoted.y, 0);
+  expect(error.y).toBeGreaterThanOrEqual(quoted.y + quoted.height);
+  expect(nextRow.y).toBeGreaterThanOrEqual(error.y + error.height);
+});
+
 test('a saver from A meets the exchange rate and A’s prices only', async ({ page }) => {
   const widget = page.locator('[data-widget=country-comparison]').last();
   const summary = widget.locator('.widget-summary');
