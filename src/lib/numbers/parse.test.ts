@@ -83,12 +83,12 @@ describe('parseNumber', () => {
     );
   });
 
-  test('a plain number reads the same with a space after it', () => {
+  test('a plain number reads the same with a space after it', async () => {
     const plain = fc.oneof(
       fc.stringMatching(/^-?\d{1,32}(\.\d{1,4})?$/),
       fc.stringMatching(/^-?[01]{1,2}\.[01]{0,3}$/),
     );
-    fc.assert(
+    await fc.assert(
       fc.property(plain, fc.constantFrom('percent', 'amount', 'basis-points', 'number'), (text, kind) => {
         expect(parseNumber(text, kind)).toEqual(parseNumber(`${text} `, kind));
       }),

@@ -18,13 +18,13 @@ test('misses on either side of the rule do not cancel', () => {
   expect([meanActual, meanRule, meanMiss].map(String)).toEqual(['0.05', '0.05', '0.03']);
 });
 
-test('the means agree with whole-number sums taken quarter by quarter', () => {
+test('the means agree with whole-number sums taken quarter by quarter', async () => {
   const points = (min, max) => fc.integer({ min, max });
   // Rates are in basis points and weights in tenths. Narrow ranges bring quarters that lie on the rule.
   const rate = fc.oneof(points(-1000, 2000), fc.constantFrom(0, 200, 400));
   const rows = fc.array(fc.tuple(rate, rate, rate), { minLength: 1, maxLength: 40 });
   const settings = fc.array(fc.tuple(rate, points(-5, 15), points(0, 15)), { minLength: 2, maxLength: 2 });
-  fc.assert(
+  await fc.assert(
     fc.property(rows, settings, (rates, tried) => {
       const record = rates.map((row) => quarter('2000-Q1', ...row.map((value) => `${value}e-4`)));
       const meanOf = (values) =>
