@@ -4,8 +4,27 @@ import { buildProject, copyProject } from './support/project.ts';
 
 const LESSON = 'src/content/lessons/fisher-equation.mdx';
 
-for (const [fault, from, to, cause, named = LESSON] of [
+const WIDGET = 'src/components/widgets/baskets/Widget.tsx';
+
+for (const [fault, from, to, cause, named = LESSON, changed = LESSON] of [
   ['broken TeX', '## Summary', '$$\\frak{1}{$$', /Broken TeX/],
+  ['a broken block of TeX', '## Summary', '$$\n\\frak{1}{\n$$', /Broken TeX.*line \d+/],
+  ['a lost backslash', '## Summary', "<Tex source={'\\text{time}'} />", /lost a backslash/],
+  ['a figure with no value', '## Summary', '<Num value={2} />', /<Num> has no value/],
+  [
+    'a bare result in a table',
+    '## Summary',
+    "<DataTable caption='Rates' columns={['r']} rows={[[realRate({ nominal: 1, inflation: 0 })]]} />",
+    /"Rates" holds a bare result/,
+  ],
+  ['a widget left still', '## Summary', '<Baskets />', /"baskets" needs client:load/],
+  [
+    'an unknown field',
+    '## Summary',
+    "<Baskets client:load initial={{ inflaton: '7' }} />",
+    /"inflaton".*nominal, inflation/,
+  ],
+  ['another widget’s id', 'id="baskets"', 'id="breakeven"', /must be the folder's name/, WIDGET, WIDGET],
   ['an unknown exercise', '[real-rate,', '[reel-rate,', /no exercise "reel-rate"/],
   ['an unknown glossary term', 'id="growth-factor"', 'id="groat"', /no glossary term "groat"/],
   [
@@ -26,8 +45,8 @@ for (const [fault, from, to, cause, named = LESSON] of [
     const project = test.info().outputPath();
     copyProject(project);
     writeFileSync(
-      `${project}/${LESSON}`,
-      readFileSync(LESSON, 'utf8').replace(from, () => to),
+      `${project}/${changed}`,
+      readFileSync(changed, 'utf8').replace(from, () => to),
     );
     const failure = await buildProject(project).then(
       () => 'It built.',

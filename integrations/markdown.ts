@@ -15,7 +15,10 @@ function descendants(node: Node): Node[] {
 /** rehype-katex only warns, and prints the source in red. */
 export const failOnBrokenTex: RehypePlugin = () => (_tree, file) => {
   const broken = file.messages.find(({ source }) => source === 'rehype-katex');
-  if (broken) throw new Error(`Broken TeX in ${file.path}, line ${broken.line}: ${String(broken.cause)}`);
+  if (!broken) return;
+  // Maths on lines of its own has its place on the block around it.
+  const line = broken.line ?? broken.ancestors?.findLast(({ position }) => position)?.position?.start.line;
+  throw new Error(`Broken TeX in ${file.path}, line ${line}: ${String(broken.cause)}`);
 };
 
 /** Lets an author write `/glossary/` wherever the site is hosted. */

@@ -1,5 +1,4 @@
 /** What a lesson can use without importing it. */
-import { DataTable } from '../ui/DataTable.tsx';
 import { Tex } from '../ui/Tex.tsx';
 import Aside from './Aside.astro';
 import * as figures from './figures.tsx';
@@ -9,4 +8,4 @@ import Predict from './Predict.astro';
 import Term from './Term.astro';
 import Worked from './Worked.astro';
 
-export const PROSE = { ...figures, Aside, DataTable, Goals, Key, Predict, Term, Tex, Worked };
+export const PROSE = { ...figures, Aside, Goals, Key, Predict, Term, Tex, Worked };

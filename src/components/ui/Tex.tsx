@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { checkBackslashes } from '../../lib/worked/tex.ts';
 import { typeset } from './typesetter.ts';
 
 const renderAtBuild = import.meta.env.SSR
@@ -25,6 +26,7 @@ export function Tex({ source, display = false }: TexProps): JSX.Element {
     if (span && !isSetAtBuild) typeset(span, { source, large: display });
   }, [source, display]);
 
+  if (import.meta.env.SSR) checkBackslashes(source);
   // In the browser the HTML is constant, so Preact leaves the contents alone.
   const html = renderAtBuild?.(source, display) ?? '';
   return (

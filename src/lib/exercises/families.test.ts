@@ -4,6 +4,7 @@ import { expectStepsKeyIn, lastFigure } from '../../testing/keying-in.ts';
 import { inUnit } from '../numbers/units.ts';
 import { renderTex } from '../worked/render.ts';
 import { splitMaths } from '../worked/rich-text.ts';
+import { checkBackslashes } from '../worked/tex.ts';
 import { ALL_VERSIONS } from './bank.ts';
 import { mark } from './mark.ts';
 
@@ -56,6 +57,7 @@ function checkWording(question) {
   const parts = texts.flatMap(splitMaths);
   const maths = parts.filter(({ kind }) => kind === 'maths').map(({ content }) => content);
   for (const source of [...maths, ...(question.lines ?? []), ...steps.map((step) => step.tex)]) {
+    checkBackslashes(source);
     expect(renderTex(source)).toContain('<math');
   }
   for (const { content } of parts.filter(({ kind }) => kind === 'text')) {
@@ -82,7 +84,8 @@ describe.each(ALL_VERSIONS)('$lesson $id v$version', (family) => {
     const questions = draws(SEEDS);
     questions.forEach(family.kind === 'numeric' ? checkNumeric : checkChoice);
     questions.slice(0, SEEDS_RENDERED).forEach(checkWording);
-    expect(new Set(questions.map(({ prompt }) => prompt)).size).toBeGreaterThan(
+    const different = new Set(questions.map(({ prompt }) => prompt)).size;
+    expect(different, 'too few different questions: widen the ranges').toBeGreaterThan(
       family.kind === 'concept' ? 1 : 50,
     );
   });

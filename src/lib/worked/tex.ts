@@ -8,6 +8,15 @@ export type Role = 'nominal' | 'inflation' | 'real';
 /** A template whose backslashes stay as written. */
 export const tex = String.raw;
 
+/** In a quoted string, the `\t` of `\text` is a tab, and KaTeX would set "ext" with no complaint. */
+export function checkBackslashes(source: string): void {
+  if (/[\t\f\v\r\b]/.test(source)) {
+    throw new Error(
+      `the TeX ${JSON.stringify(source)} has lost a backslash. In a quoted string, double each one.`,
+    );
+  }
+}
+
 const ROLE_MACROS: Record<Role, string> = { nominal: '\\Nominal', inflation: '\\Inflation', real: '\\Real' };
 const ANY_ROLE_MACRO = /\\(?:Nominal|Inflation|Real)(?=\{)/g;
 

@@ -40,6 +40,16 @@ export function startingTexts(fields: Fields, given: Texts = {}): Texts {
   );
 }
 
+/** For an author's values. A reader's may come from another release, so there an unknown name is passed over. */
+export function checkNames(fields: Fields, given: Texts = {}): void {
+  const unknown = Object.keys(given).find((name) => !(name in fields));
+  if (unknown !== undefined) {
+    throw new Error(
+      `initial names "${unknown}", but the widget's fields are ${Object.keys(fields).join(', ')}.`,
+    );
+  }
+}
+
 export function applies(field: Field, texts: Texts): boolean {
   return field.when?.(texts) ?? true;
 }
