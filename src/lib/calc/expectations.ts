@@ -1,5 +1,5 @@
 /** Expected inflation against actual, and what the gap between them does to a fixed-rate loan. */
-import { ZERO, type Decimal, type Numeric } from '../numbers/decimal.ts';
+import { total, type Decimal, type Numeric } from '../numbers/decimal.ts';
 import { realRate } from './fisher.ts';
 import { realFutureValue } from './growth.ts';
 import { InputError, readNumber, readRate } from './inputs.ts';
@@ -47,7 +47,7 @@ export function surpriseTransfer(loan: SurprisedLoan): Decimal {
 export function meanRealRate({ nominal, outcomes }: UncertainInflation): Decimal {
   if (outcomes.length === 0) throw new InputError('outcomes', 'must hold at least one rate');
   const rates = outcomes.map((outcome) => realRate({ nominal, inflation: readRate('outcomes', outcome) }));
-  return rates.reduce((sum, rate) => sum.plus(rate), ZERO).div(rates.length);
+  return total(rates).div(rates.length);
 }
 
 /** For a breakeven as markets quote it, the difference between two yields. */

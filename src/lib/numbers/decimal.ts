@@ -13,6 +13,11 @@ export type Numeric = string | number | Decimal;
 export const ZERO = new Decimal(0);
 export const ONE = new Decimal(1);
 
+/** Unlike `Decimal.sum`, it takes an empty list, or one too long to spread. */
+export function total(values: readonly Decimal[]): Decimal {
+  return values.reduce((sum, value) => sum.plus(value), ZERO);
+}
+
 /** 5 (percent) becomes 0.05. */
 export function fromPercent(percent: Numeric): Decimal {
   return new Decimal(percent).div(100);

@@ -1,4 +1,4 @@
-import { ONE, ZERO, type Decimal } from '../numbers/decimal.ts';
+import { ONE, total, type Decimal } from '../numbers/decimal.ts';
 
 export interface Pair {
   x: Decimal;
@@ -21,7 +21,7 @@ export type Sums = Record<'count' | 'x' | 'y' | 'xx' | 'xy' | 'yy', Decimal>;
 
 function sumEach<Item>(items: readonly Item[], terms: (item: Item) => Sums): Sums {
   const all = items.map(terms);
-  const sum = (name: keyof Sums): Decimal => all.reduce((total, term) => total.plus(term[name]), ZERO);
+  const sum = (name: keyof Sums): Decimal => total(all.map((term) => term[name]));
   return { count: sum('count'), x: sum('x'), y: sum('y'), xx: sum('xx'), xy: sum('xy'), yy: sum('yy') };
 }
 

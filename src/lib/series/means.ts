@@ -1,10 +1,10 @@
-import { ZERO, type Decimal } from '../numbers/decimal.ts';
+import { total, type Decimal } from '../numbers/decimal.ts';
 import { firstMonth, MONTHS_IN, periodAt, type CalendarFrequency, type Period } from './periods.ts';
 import { between, type Series } from './series.ts';
 
 export function mean(values: readonly Decimal[]): Decimal {
   if (values.length === 0) throw new RangeError('There are no values to average.');
-  return values.reduce((sum, value) => sum.plus(value), ZERO).div(values.length);
+  return total(values).div(values.length);
 }
 
 /** `meanOver(yields, '1990', '1999')`. Throws if the series has nothing in that period. */

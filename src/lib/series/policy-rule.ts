@@ -1,6 +1,6 @@
 /** The Taylor rule set against the rate that was chosen. */
 import { taylorRule, type TaylorSettings } from '../calc/policy.ts';
-import { ZERO, type Decimal } from '../numbers/decimal.ts';
+import { total, type Decimal } from '../numbers/decimal.ts';
 import type { Period } from './periods.ts';
 
 type Rates<Value> = Record<'actual' | 'inflation' | 'outputGap', Value>;
@@ -25,7 +25,7 @@ function eachRate<Value>(valueOf: (rate: keyof Rates<Value>) => Value): Rates<Va
 }
 
 function sums(quarters: readonly Quarter[]): Rates<Decimal> {
-  return eachRate((rate) => quarters.reduce((sum, quarter) => sum.plus(quarter[rate]), ZERO));
+  return eachRate((rate) => total(quarters.map((quarter) => quarter[rate])));
 }
 
 /** What no setting changes. */
