@@ -38,6 +38,26 @@ test('a shorter summary does not pull the rest of the lesson up', async ({ page 
   await expect(summary).toMatchAriaSnapshot('- paragraph: The shortcut gives 5.00%, which is exact.');
 });
 
+test('a summary keeps the lines of its tallest text, which need not be its longest', async ({ page }) => {
+  const widget = page.locator('[data-widget=country-scatter]');
+  const height = async () => (await widget.locator('.widget-summary').boundingBox())!.height;
+  // Where lines break depends on the width.
+  for (const width of [320, 360, 390, 412]) {
+    await page.setViewportSize({ width, height: 844 });
+    await open(page, '/lessons/fisher-effect/');
+    await expect(widget.getByRole('option')).toHaveCount(17);
+    const heights = [await height()];
+    for (const country of await widget.getByRole('option').allTextContents()) {
+      await widget.getByRole('combobox').selectOption(country);
+      await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+      heights.push(await height());
+    }
+    expect(heights, `at ${width} px`).toEqual(heights.toSorted((a, b) => a - b));
+    await page.setViewportSize({ width: 844, height: width });
+    expect(await height(), 'with the phone on its side').toBeLessThan(heights[0]);
+  }
+});
+
 test('a result is announced once, after the typing stops', async ({ page }) => {
   await page.clock.install();
   await open(page, LESSON);

@@ -1,12 +1,26 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
-/** Keeps room for its longest text so far, or the rest of the lesson would jump as a line comes and goes. */
+/** Keeps room for its tallest text so far, or the rest of the lesson would jump as a line comes and goes. */
 export function Summary({ text }: { text: string }): JSX.Element {
-  const longest = useRef(text);
-  if (text.length > longest.current.length) longest.current = text;
+  const paragraph = useRef<HTMLParagraphElement>(null);
+  const [tallest, setTallest] = useState(text);
+
+  // Measured, since a text of fewer letters can take more lines.
+  useLayoutEffect(() => {
+    let width: number | undefined;
+    const observer = new ResizeObserver(([entry]) => {
+      if (!entry) return;
+      const hasGrown = entry.contentRect.width === width;
+      width = entry.contentRect.width;
+      if (hasGrown) setTallest(entry.target.textContent);
+    });
+    if (paragraph.current) observer.observe(paragraph.current);
+    return () => observer.disconnect();
+  }, []);
+
   return (
-    <p class="widget-summary" data-longest={longest.current}>
+    <p ref={paragraph} class="widget-summary" data-tallest={tallest}>
       {text}
     </p>
   );
