@@ -1,4 +1,4 @@
-import type { CSSProperties, JSX } from 'preact';
+import type { JSX } from 'preact';
 import type { Decimal } from '../../lib/numbers/decimal.ts';
 import { formatPercent } from '../../lib/numbers/format.ts';
 import { Picture } from '../ui/Picture.tsx';
@@ -27,11 +27,8 @@ export function RateDrops({ rates, cover = [], source }: RateDropsProps): JSX.El
   const ends = [0, ...cover, ...rates.flatMap(({ nominal, real }) => [nominal.toNumber(), real.toNumber()])];
   const low = Math.min(...ends);
   const size = Math.max(...ends) - low || 1;
-  const share = (length: number): string => `${((length / size) * 100).toFixed(2)}%`;
-  const span = (from: number, to: number): CSSProperties => ({
-    left: share(Math.min(from, to) - low),
-    width: share(Math.abs(to - from)),
-  });
+  const place = (rate: number): string => `${(((rate - low) / size) * 100).toFixed(2)}%`;
+  const zero = place(0);
   const spoken = ranked.map(
     ({ label, nominal, real }) => `${label}: ${formatPercent(nominal)} nominal, ${formatPercent(real)} real.`,
   );
@@ -43,25 +40,29 @@ export function RateDrops({ rates, cover = [], source }: RateDropsProps): JSX.El
         <span class="real">● Real</span>
       </div>
       {ranked.map(({ label, nominal, real }) => {
-        const [from, to] = [nominal.toNumber(), real.toNumber()];
+        const [from, to] = [place(nominal.toNumber()), place(real.toNumber())];
         return (
-          <div class="drop">
-            <span>{label}</span>
-            <span class="nominal">{formatPercent(nominal)}</span>
-            <strong class="real">{formatPercent(real)}</strong>
-            <span class="drop-track">
-              <span class="drop-gain" style={span(0, to)} />
-              <span class="drop-zero" style={span(0, 0)} />
-              <span class="drop-loss" style={span(from, to)} />
-              <span class="drop-nominal" style={span(from, from)} />
-              <span class="drop-real" style={span(to, to)} />
-            </span>
-          </div>
+          <>
+            <div class="drop">
+              <span>{label}</span>
+              <span class="nominal">{formatPercent(nominal)}</span>
+              <strong class="real">{formatPercent(real)}</strong>
+            </div>
+            <svg class="drop-track">
+              <line class="drop-gain" x1={zero} x2={to} y1="50%" y2="50%" />
+              <line class="drop-zero" x1={zero} x2={zero} y2="100%" />
+              <line class="drop-loss" x1={from} x2={to} y1="50%" y2="50%" />
+              <circle class="drop-nominal" cx={from} cy="50%" r="5" />
+              <circle class="drop-real" cx={to} cy="50%" r="5" />
+            </svg>
+          </>
         );
       })}
-      <div class="drop-track drop-axis">
-        <span style={{ left: share(-low) }}>0%</span>
-      </div>
+      <svg class="drop-track drop-axis">
+        <text x={zero} y="0.95em" text-anchor="middle">
+          0%
+        </text>
+      </svg>
     </Picture>
   );
 }
