@@ -48,8 +48,7 @@ export default function MissingCorner(props: WidgetProps): JSX.Element {
                 </div>
               </div>
               <p class="source">
-                The outlined area is your money in a year, 1 + i.
-                {(real.lt(0) || inflation.lt(0)) && ' A dashed piece counts as negative.'}
+                The outlined area is your money in a year, 1 + i. A piece that is negative is dashed.
               </p>
             </Picture>
           ),
