@@ -5,6 +5,8 @@ import { buildProject, copyProject } from './support/project.ts';
 const LESSON = 'src/content/lessons/fisher-equation.mdx';
 
 const WIDGET = 'src/components/widgets/baskets/Widget.tsx';
+const CONCEPTS = 'src/content/concepts/taxes.ts';
+const preset = (values: string) => `id="baskets" presets={[{ label: 'Boom', values: ${values} }]}`;
 
 for (const [fault, from, to, cause, named = LESSON, changed = LESSON] of [
   ['broken TeX', '## Summary', '$$\\frak{1}{$$', /Broken TeX/],
@@ -25,6 +27,30 @@ for (const [fault, from, to, cause, named = LESSON, changed = LESSON] of [
     /"inflaton".*nominal, inflation/,
   ],
   ['another widget’s id', 'id="baskets"', 'id="breakeven"', /must be the folder's name/, WIDGET, WIDGET],
+  [
+    'an unknown field in a preset',
+    'id="baskets"',
+    preset("{ inflaton: '7' }"),
+    /preset "Boom" names "inflaton"/,
+    LESSON,
+    WIDGET,
+  ],
+  [
+    'a bad value in a preset',
+    'id="baskets"',
+    preset("{ inflation: '-200' }"),
+    /preset "Boom" has a bad inflation.*−100%/,
+    LESSON,
+    WIDGET,
+  ],
+  [
+    'a question with no right answer',
+    'correct: true,',
+    '',
+    /has 0 correct options/,
+    'families/taxes',
+    CONCEPTS,
+  ],
   ['an unknown exercise', '[real-rate,', '[reel-rate,', /no exercise "reel-rate"/],
   ['an unknown glossary term', 'id="growth-factor"', 'id="groat"', /no glossary term "groat"/],
   [

@@ -4,7 +4,15 @@ import { Announcer } from '../../ui/Announcer.tsx';
 import { loadTypesetter, postponeTypesetting } from '../../ui/typesetter.ts';
 import { Control } from './Control.tsx';
 import { evaluate } from './evaluate.ts';
-import { applies, checkNames, startingTexts, type Fields, type Inputs, type Texts } from './fields.ts';
+import {
+  applies,
+  checkNames,
+  checkPreset,
+  startingTexts,
+  type Fields,
+  type Inputs,
+  type Texts,
+} from './fields.ts';
 import { KeepActions } from './KeepActions.tsx';
 import { Particulars, type ParticularsProps } from './Particulars.tsx';
 import { Summary } from './Summary.tsx';
@@ -58,7 +66,10 @@ export function WidgetFrame<const Declaration extends Fields>(
   props: WidgetFrameProps<Declaration>,
 ): JSX.Element {
   const { id, title, fields, presets, initial, host = 'page', onChange, children } = props;
-  if (import.meta.env.SSR) checkNames(fields, initial);
+  if (import.meta.env.SSR) {
+    checkNames(fields, initial);
+    presets?.forEach(({ label, values }) => checkPreset(fields, label, { ...initial, ...values }));
+  }
   const titleId = useId();
   const [texts, setTexts] = useState(() => startingTexts(fields, initial));
   const isReaderChange = useRef(false);

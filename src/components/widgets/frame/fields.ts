@@ -41,11 +41,11 @@ export function startingTexts(fields: Fields, given: Texts = {}): Texts {
 }
 
 /** For an author's values. A reader's may come from another release, so there an unknown name is passed over. */
-export function checkNames(fields: Fields, given: Texts = {}): void {
+export function checkNames(fields: Fields, given: Texts = {}, source = 'initial'): void {
   const unknown = Object.keys(given).find((name) => !(name in fields));
   if (unknown !== undefined) {
     throw new Error(
-      `initial names "${unknown}", but the widget's fields are ${Object.keys(fields).join(', ')}.`,
+      `${source} names "${unknown}", but the widget's fields are ${Object.keys(fields).join(', ')}.`,
     );
   }
 }
@@ -88,4 +88,12 @@ export function readFields<Declaration extends Fields>(
     else errors[name] = reading.message;
   }
   return Object.keys(errors).length > 0 ? { errors } : { inputs: inputs as Inputs<Declaration>, errors };
+}
+
+/** For an author's preset, whose slips would otherwise show only when a reader presses it. */
+export function checkPreset(fields: Fields, label: string, values: Texts): void {
+  const source = `the preset "${label}"`;
+  checkNames(fields, values, source);
+  const [fault] = Object.entries(readFields(fields, startingTexts(fields, values)).errors);
+  if (fault) throw new Error(`${source} has a bad ${fault[0]}: ${fault[1]}`);
 }
