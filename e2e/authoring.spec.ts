@@ -8,13 +8,15 @@ const GUIDE = readFileSync('docs/authoring.md', 'utf8');
 test('the examples in the author’s guide build, and reach the rest of the site', async () => {
   const project = test.info().outputPath();
   copyProject(project);
-  const [lesson, widget, placement, family, , concepts, list] = Array.from(
+  const [lesson, widget, placement, loader, dataWidget, dataPlacement, family, , concepts, list] = Array.from(
     GUIDE.matchAll(/```\w+\n([^]*?)```/g),
     ([, code]) => code!,
   );
   for (const [path, code] of Object.entries({
-    'src/content/lessons/cash.mdx': `${lesson!.replace('exercises: [', '$&drawer-value, drawer-meaning, ')}\n${placement}`,
+    'src/content/lessons/cash.mdx': `${lesson!.replace('exercises: [', '$&drawer-value, drawer-meaning, ')}\n${placement}\n${dataPlacement}`,
     'src/components/widgets/drawer/Widget.tsx': widget,
+    'src/components/widgets/year-yield/data.ts': loader,
+    'src/components/widgets/year-yield/Widget.tsx': dataWidget,
     'src/lib/exercises/families/cash/drawer-value.ts': family,
     'src/content/concepts/cash.ts': concepts,
     'src/lib/exercises/families/cash/index.ts': list,
@@ -28,6 +30,8 @@ test('the examples in the author’s guide build, and reach the rest of the site
   const built = (path: string) => readFileSync(`${project}/dist/${path}`, 'utf8');
   // $100 after ten years of 4% inflation.
   expect(built('lessons/cash/index.html')).toContain('buys what $67.56 did');
+  // The Federal Reserve's figure for that month.
+  expect(built('lessons/cash/index.html')).toMatch(/After the crisis.*January 1982 the yield was 14\.59%/s);
   expect(built('embed/drawer/index.html')).toContain('Figure: drawer');
   expect(built('search-index.json')).toContain('lessons/cash/#try-it');
   for (const page of ['lessons/cash', 'practice', 'instructors']) {
