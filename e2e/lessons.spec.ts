@@ -33,6 +33,22 @@ async function operate(widget: Locator) {
   await expectToChange(widget, () => widget.getByRole('button', { name: 'Reset' }).click());
 }
 
+/** How far down its widget a slider stands, at values from one end to the other. It ends where it began. */
+const placesWhileDragged = (slider: Locator) =>
+  slider.evaluate(async (input: HTMLInputElement) => {
+    const [min, max] = [Number(input.min), Number(input.max)];
+    const values = Array.from({ length: 11 }, (_, tenth) => String(min + ((max - min) * tenth) / 10));
+    const top = (element: Element) => element.getBoundingClientRect().top;
+    const places = new Set<number>();
+    for (const value of [...values, input.value]) {
+      input.value = value;
+      input.dispatchEvent(new Event('input', { bubbles: true }));
+      await new Promise((drawn) => setTimeout(drawn));
+      places.add(Math.round(top(input) - top(input.closest('.widget')!)));
+    }
+    return [...places];
+  });
+
 for (const lesson of LESSONS) {
   test.describe(lesson, () => {
     test('responds to keyboard and pointer, within its script budget, and is accessible', async ({
@@ -71,6 +87,18 @@ for (const lesson of LESSONS) {
 
       await expectAccessible(page);
       await expectNoSidewaysScroll(page);
+    });
+
+    test('a slider stays under the finger that drags it', async ({ page }) => {
+      await open(page, `/lessons/${lesson}/`);
+      // Where lines break depends on the width.
+      for (const width of [320, 344, 360, 390]) {
+        await page.setViewportSize({ width, height: 844 });
+        for (const slider of await page.locator('.widget').getByRole('slider').all()) {
+          const name = `${await slider.getAttribute('aria-label')} at ${width} px`;
+          expect.soft(await placesWhileDragged(slider), name).toHaveLength(1);
+        }
+      }
     });
 
     test('reads with scripts off', async ({ browser }) => {

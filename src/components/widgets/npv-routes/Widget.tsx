@@ -73,8 +73,12 @@ export default function NpvRoutes(props: WidgetProps): JSX.Element {
           <Picture summary={summary}>
             <div class="routes">
               <span />
-              <span class="real">Real rate {formatPercent(real)}</span>
-              <span class="nominal">Nominal rate {formatPercent(nominal)}</span>
+              <span class="real">
+                Real rate <span class="routes-rate">{formatPercent(real)}</span>
+              </span>
+              <span class="nominal">
+                Nominal rate <span class="routes-rate">{formatPercent(nominal)}</span>
+              </span>
               <span class="routes-side tone-real">Real flows</span>
               {cells.slice(0, 2)}
               <span class="routes-side tone-nominal">Nominal flows</span>
