@@ -4,6 +4,7 @@ import { buildProject, copyProject } from './support/project.ts';
 
 const LESSON = 'src/content/lessons/fisher-equation.mdx';
 
+const DATA_LESSON = 'src/content/lessons/fisher-effect.mdx';
 const WIDGET = 'src/components/widgets/baskets/Widget.tsx';
 const CONCEPTS = 'src/content/concepts/taxes.ts';
 const preset = (values: string) => `id="baskets" presets={[{ label: 'Boom', values: ${values} }]}`;
@@ -25,6 +26,14 @@ for (const [fault, from, to, cause, named = LESSON, changed = LESSON] of [
     '## Summary',
     "<Baskets client:load initial={{ inflaton: '7' }} />",
     /"inflaton".*nominal, inflation/,
+  ],
+  [
+    'a widget without its data',
+    ' data={scatterData}',
+    '',
+    /<RateScatter> has no data.*rate-scatter\/data\.ts/,
+    DATA_LESSON,
+    DATA_LESSON,
   ],
   ['another widget’s id', 'id="baskets"', 'id="breakeven"', /must be the folder's name/, WIDGET, WIDGET],
   [
