@@ -5,6 +5,7 @@ import { buildProject, copyProject } from './support/project.ts';
 const LESSON = 'src/content/lessons/fisher-equation.mdx';
 
 const DATA_LESSON = 'src/content/lessons/fisher-effect.mdx';
+const LOADER = 'src/components/widgets/sum-across-years/data.ts';
 const WIDGET = 'src/components/widgets/baskets/Widget.tsx';
 const CONCEPTS = 'src/content/concepts/taxes.ts';
 const preset = (values: string) => `id="baskets" presets={[{ label: 'Boom', values: ${values} }]}`;
@@ -31,9 +32,26 @@ for (const [fault, from, to, cause, named = LESSON, changed = LESSON] of [
     'a widget without its data',
     ' data={scatterData}',
     '',
-    /<RateScatter> has no data.*rate-scatter\/data\.ts/,
+    /may lack its data.*rate-scatter\/data\.ts/,
     DATA_LESSON,
     DATA_LESSON,
+  ],
+  [
+    'a loader that is no function',
+    'export default',
+    'export default {};\nexport',
+    /must be a function/,
+    LOADER,
+    LOADER,
+  ],
+  ['a Decimal in data', 'level.toFixed(1)', 'level', /a Decimal cannot be written/, LOADER, LOADER],
+  [
+    'a bare number in a preset',
+    'id="baskets"',
+    preset('{ inflation: 7 }'),
+    /preset "Boom" must give inflation as text/,
+    LESSON,
+    WIDGET,
   ],
   ['another widget’s id', 'id="baskets"', 'id="breakeven"', /must be the folder's name/, WIDGET, WIDGET],
   [

@@ -2,7 +2,6 @@
 import { parse } from 'node-html-parser';
 
 const SOURCES = import.meta.glob<string>('./*/Widget.tsx', { query: '?raw', import: 'default', eager: true });
-const DATA_FILES = import.meta.glob('./*/data.ts');
 
 /** The notebook and embeds find a widget by its folder, but are told its `id`. */
 export function checkWidgetIds(): void {
@@ -26,16 +25,4 @@ export function checkWidgetsAreLive(html: string): void {
       `the widget "${still.getAttribute('data-widget')}" needs client:load, or it will not respond.`,
     );
   }
-}
-
-/** Why a lesson failed to render, if it holds a widget that has a `data.ts` and is given no `data`. */
-export function explainMissingData(lessonSource: string): string | undefined {
-  const imports = lessonSource.matchAll(/^import (\w+) from .*\/widgets\/([^/]+)\/Widget\b/gm);
-  for (const [, name, folder] of imports) {
-    const tags = lessonSource.match(new RegExp(`<${name}\\b.*?/>`, 'gs')) ?? [];
-    if (`./${folder}/data.ts` in DATA_FILES && tags.some((tag) => !/\sdata=/.test(tag))) {
-      return `<${name}> has no data={…}. Pass it what src/components/widgets/${folder}/data.ts loads.`;
-    }
-  }
-  return undefined;
 }

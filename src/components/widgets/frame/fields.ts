@@ -48,6 +48,11 @@ export function checkNames(fields: Fields, given: Texts = {}, source = 'initial'
       `${source} names "${unknown}", but the widget's fields are ${Object.keys(fields).join(', ')}.`,
     );
   }
+  // Neither MDX nor the build checks types.
+  const unquoted = Object.keys(given).find((name) => typeof (given[name] ?? '') !== 'string');
+  if (unquoted !== undefined) {
+    throw new Error(`${source} must give ${unquoted} as text, in quotes: '${given[unquoted]}'.`);
+  }
 }
 
 export function applies(field: Field, texts: Texts): boolean {
