@@ -159,3 +159,22 @@ test('Enter in a field leaves the page and what was typed as they are', async ({
   expect(await before!.evaluate((input) => input === document.activeElement)).toBe(true);
   await expect(page).toHaveURL(/baskets\/$/);
 });
+
+test('a line never ends between a minus and its dollars', async ({ page }) => {
+  await open(page, '/embed/npv-routes/');
+  const summary = page.locator('.widget-summary');
+  await expect(summary).toContainText('−$860');
+  const partedAt = await summary.evaluate((paragraph) => {
+    const walker = document.createTreeWalker(paragraph, NodeFilter.SHOW_TEXT);
+    while (walker.nextNode() && !walker.currentNode.textContent!.includes('−$'));
+    const start = walker.currentNode.textContent!.indexOf('−$');
+    const signs = new Range();
+    signs.setStart(walker.currentNode, start);
+    signs.setEnd(walker.currentNode, start + 2);
+    return Array.from({ length: 500 }, (_, step) => 250 + step).filter((width) => {
+      paragraph.style.width = `${width}px`;
+      return signs.getClientRects().length > 1;
+    });
+  });
+  expect(partedAt).toEqual([]);
+});

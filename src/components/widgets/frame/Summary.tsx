@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { keepSigns } from '../../ui/keep-signs.tsx';
 
 /** Keeps room for its tallest text so far, or the rest of the lesson would jump as a line comes and goes. */
 export function Summary({ text }: { text: string }): JSX.Element {
@@ -19,9 +20,10 @@ export function Summary({ text }: { text: string }): JSX.Element {
     return () => observer.disconnect();
   }, []);
 
+  // A word joiner makes the unseen copy wrap as `keepSigns` makes the text.
   return (
-    <p ref={paragraph} class="widget-summary" data-tallest={tallest}>
-      {text}
+    <p ref={paragraph} class="widget-summary" data-tallest={tallest.replaceAll('−', '−\u2060')}>
+      {keepSigns(text)}
     </p>
   );
 }
