@@ -1,5 +1,4 @@
 /** Slips in a widget's `data`, which can build into a page with a wrong figure. For the build only. */
-import { parse } from 'node-html-parser';
 import { Decimal } from '../../lib/numbers/decimal.ts';
 
 const DATA_FILES = import.meta.glob<{ default?: unknown }>('./*/data.ts');
@@ -10,7 +9,7 @@ const howToPass = (id?: string): string =>
   `Call the loader in ${dataFile(id)} with await, and pass its result as data.`;
 
 function holdsDecimal(value: unknown): boolean {
-  if (value instanceof Decimal) return true;
+  if (Decimal.isDecimal(value)) return true;
   if (typeof value !== 'object' || value === null) return false;
   return (value instanceof Map ? [...value.values()] : Object.values(value)).some(holdsDecimal);
 }
@@ -29,14 +28,10 @@ export async function checkDataLoaders(): Promise<void> {
 }
 
 /** Astro writes a promise into the page as an empty object, and a function as null. */
-export function checkDataArrives(html: string): void {
-  for (const widget of parse(html).querySelectorAll('[data-widget]')) {
-    const id = widget.getAttribute('data-widget');
-    const props = widget.closest('astro-island')?.getAttribute('props') ?? '{}';
-    const [, data] = (JSON.parse(props) as { data?: [kind: number, value: unknown] }).data ?? [];
-    if (takesData(id) && ['{}', 'null'].includes(JSON.stringify(data))) {
-      throw new Error(`the widget "${id}" gets empty data. ${howToPass(id)}`);
-    }
+export function checkDataArrives(id: string | undefined, islandProps = '{}'): void {
+  const [, data] = (JSON.parse(islandProps) as { data?: [kind: number, value: unknown] }).data ?? [];
+  if (takesData(id) && ['{}', 'null'].includes(JSON.stringify(data))) {
+    throw new Error(`the widget "${id}" gets empty data. ${howToPass(id)}`);
   }
 }
 

@@ -1,5 +1,6 @@
 /** Slips that would otherwise build into a widget that looks right and does not work. For the build only. */
 import { parse } from 'node-html-parser';
+import { checkDataArrives } from './check-data.ts';
 
 const SOURCES = import.meta.glob<string>('./*/Widget.tsx', { query: '?raw', import: 'default', eager: true });
 
@@ -17,12 +18,10 @@ export function checkWidgetIds(): void {
 }
 
 export function checkWidgetsAreLive(html: string): void {
-  const still = parse(html)
-    .querySelectorAll('[data-widget]')
-    .find((widget) => !widget.closest('astro-island'));
-  if (still) {
-    throw new Error(
-      `the widget "${still.getAttribute('data-widget')}" needs client:load, or it will not respond.`,
-    );
+  for (const widget of parse(html).querySelectorAll('[data-widget]')) {
+    const id = widget.getAttribute('data-widget');
+    const island = widget.closest('astro-island');
+    if (!island) throw new Error(`the widget "${id}" needs client:load, or it will not respond.`);
+    checkDataArrives(id, island.getAttribute('props'));
   }
 }
